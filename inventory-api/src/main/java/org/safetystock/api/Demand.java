@@ -1,0 +1,38 @@
+package org.safetystock.api;
+
+/** An item's future demand, for any span of periods. A model never needs to know its law. */
+public interface Demand {
+  /** Returns the expected units a period, zero or more. */
+  double mean();
+
+  /** Returns the standard deviation of one period's demand, zero or more. */
+  double sd();
+
+  /**
+   * Returns the demand of the next {@code periods} periods.
+   *
+   * @param periods the mean length of the span: zero or more, fractions included
+   * @param periodsSd the standard deviation of that length; zero if it is certain
+   */
+  Distribution over(double periods, double periodsSd);
+
+  /** Returns the demand of exactly the next {@code periods} periods, zero or more. */
+  default Distribution over(double periods) {
+    return over(periods, 0);
+  }
+
+  /**
+   * Returns what a reorder point must cover: the demand of the span, plus the undershoot by which
+   * the stock position is already below the point when a check finds it.
+   *
+   * @param periods the mean lead time, zero or more
+   * @param periodsSd its standard deviation
+   * @param checkInterval the periods between checks; zero means no undershoot
+   * @param lot the order quantity, above zero; infinite if it is not known
+   */
+  default Distribution withUndershoot(
+      double periods, double periodsSd, double checkInterval, double lot) {
+    Distribution span = over(periods, periodsSd);
+    return checkInterval == 0 ? span : span.plus(Undershoot.of(over(checkInterval), lot));
+  }
+}

@@ -1,0 +1,45 @@
+package org.safetystock.api;
+
+import java.util.List;
+
+/**
+ * A way to run an item's stock: when to order, how much, and which demand the stock must cover.
+ *
+ * <p>Models are found by {@link java.util.ServiceLoader}. One instance serves all items on many
+ * threads, so it must keep no state about an item.
+ */
+public interface InventoryModel {
+  /** Returns the name by which users choose this model: lower-case letters, digits and hyphens. */
+  String id();
+
+  /** Returns one sentence for a planner about what the model does. */
+  String description();
+
+  /**
+   * Returns whether items that name no model get this one. Leave it false in a plugin: a model that
+   * is installed alone is the default anyway.
+   */
+  default boolean isDefault() {
+    return false;
+  }
+
+  /** Returns the model's own inputs. Each becomes a column, a flag and a line of help. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /**
+   * Returns the names of the model's {@link Policy#levels() levels} that need an output column of
+   * their own. The three names that {@link Policy} defines always have one.
+   */
+  default List<String> extraLevels() {
+    return List.of();
+  }
+
+  /**
+   * Returns how holding trades against shortage for one item.
+   *
+   * @throws InputException if the item's terms do not suit this model
+   */
+  TradeOff tradeOff(ItemTerms item);
+}

@@ -1,0 +1,52 @@
+package org.safetystock.api;
+
+import java.util.OptionalDouble;
+
+/**
+ * One item's demand and terms, checked and converted: durations are in demand periods, and every
+ * value is finite and zero or more. Valid only during {@link InventoryModel#tradeOff}.
+ *
+ * <p>The optimizer implements this interface, and may add methods to it.
+ */
+public interface ItemTerms {
+  /** Returns the demand, under whichever method the user chose. */
+  Demand demand();
+
+  /**
+   * Returns the periods from an order to its delivery; it may be zero or a fraction.
+   *
+   * @throws InputException if the user gave no lead time
+   */
+  double leadTime();
+
+  /** Returns the standard deviation of the lead time, in periods; zero if it is certain. */
+  double leadTimeSd();
+
+  /** Returns the periods between looks at the stock; zero if it is watched continuously. */
+  double checkInterval();
+
+  /** Returns the lot that the user gave, in units, above zero. */
+  OptionalDouble orderQuantity();
+
+  /** Returns the fixed cost of placing one order. */
+  OptionalDouble orderCost();
+
+  /** Returns the purchase cost of one unit. */
+  OptionalDouble unitCost();
+
+  /** Returns the cost of holding one unit for one period, if the user gave a yearly cost. */
+  OptionalDouble holdingCostPerPeriod();
+
+  /** Returns the quantities that the supplier accepts. */
+  Packing packing();
+
+  /**
+   * Returns the value of a parameter that the model declares, or its default.
+   *
+   * @throws InputException if it is missing and has no default, or lies outside its range
+   */
+  double value(Parameter parameter);
+
+  /** Adds a few plain words to the item's notes, such as an assumption that the model made. */
+  void note(String text);
+}

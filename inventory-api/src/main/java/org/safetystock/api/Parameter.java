@@ -1,0 +1,143 @@
+package org.safetystock.api;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+
+/** An input that a model declares. Immutable; the narrowing methods return a copy. */
+public final class Parameter {
+  /** How a value is written by the user. */
+  public enum Kind {
+    /** A plain number. */
+    NUMBER,
+    /** A number that may be written as a percentage: {@code 0.95} or {@code 95%}. */
+    FRACTION,
+    /** Days, or a number with a unit such as {@code 2w}. The model receives it in periods. */
+    DURATION
+  }
+
+  private record Bound(double value, boolean included) {}
+
+  private final String name;
+  private final Kind kind;
+  private final String unit;
+  private final String description;
+  private Bound lower = new Bound(Double.NEGATIVE_INFINITY, false);
+  private Bound upper = new Bound(Double.POSITIVE_INFINITY, false);
+  private OptionalDouble defaultValue = OptionalDouble.empty();
+
+  private Parameter(String name, Kind kind, String unit, String description) {
+    if (!name.matches("[a-z][a-z0-9_]*")) {
+      throw new IllegalArgumentException(
+          "Parameter \"" + name + "\": use lower-case letters, digits and underscores");
+    }
+    this.name = name;
+    this.kind = kind;
+    this.unit = unit;
+    this.description = description;
+  }
+
+  /** Declares any finite number, measured in {@code unit}, such as "money per unit". */
+  public static Parameter number(String name, String unit, String description) {
+    return new Parameter(name, Kind.NUMBER, unit, description);
+  }
+
+  /** Declares a share of zero or more, which users may write as a percentage. */
+  public static Parameter fraction(String name, String description) {
+    return new Parameter(name, Kind.FRACTION, "fraction", description).atLeast(0);
+  }
+
+  /** Declares a duration of zero or more. Its bounds and its default are in days. */
+  public static Parameter duration(String name, String description) {
+    return new Parameter(name, Kind.DURATION, "duration", description).atLeast(0);
+  }
+
+  /** Refuses values below {@code bound}. */
+  public Parameter atLeast(double bound) {
+    return copy(new Bound(bound, true), upper, defaultValue);
+  }
+
+  /** Refuses {@code bound} and values below it. */
+  public Parameter above(double bound) {
+    return copy(new Bound(bound, false), upper, defaultValue);
+  }
+
+  /** Refuses values above {@code bound}. */
+  public Parameter atMost(double bound) {
+    return copy(lower, new Bound(bound, true), defaultValue);
+  }
+
+  /** Refuses {@code bound} and values above it. */
+  public Parameter below(double bound) {
+    return copy(lower, new Bound(bound, false), defaultValue);
+  }
+
+  /** Makes the parameter optional; {@code value} must lie in its range. */
+  public Parameter withDefault(double value) {
+    return copy(lower, upper, OptionalDouble.of(value));
+  }
+
+  private Parameter copy(Bound lower, Bound upper, OptionalDouble defaultValue) {
+    Parameter copy = new Parameter(name, kind, unit, description);
+    copy.lower = lower;
+    copy.upper = upper;
+    copy.defaultValue = defaultValue;
+    if (defaultValue.isPresent() && !copy.accepts(defaultValue.getAsDouble())) {
+      throw new IllegalArgumentException("The default of " + name + " must be " + copy.range());
+    }
+    return copy;
+  }
+
+  /** Returns the column name; the flag is the same with hyphens. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns how the value is written. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what the value is measured in, for the help. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns the line of help. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the value used when the user gives none; empty if one is required. */
+  public OptionalDouble defaultValue() {
+    return defaultValue;
+  }
+
+  /** Returns whether {@code value} lies in the range. NaN and infinities never do. */
+  public boolean accepts(double value) {
+    return Double.isFinite(value)
+        && (lower.included ? value >= lower.value : value > lower.value)
+        && (upper.included ? value <= upper.value : value < upper.value);
+  }
+
+  /** Returns the range in words, such as "above 0 and below 1". */
+  public String range() {
+    StringJoiner words = new StringJoiner(" and ").setEmptyValue("any number");
+    if (Double.isFinite(lower.value)) {
+      words.add((lower.included ? "at least " : "above ") + plain(lower.value));
+    }
+    if (Double.isFinite(upper.value)) {
+      words.add((upper.included ? "at most " : "below ") + plain(upper.value));
+    }
+    return words.toString();
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,80 @@
+package org.safetystock.api;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the trade-off of a level that covers some demand. See {@link TradeOff#covering}. */
+public final class TradeOffBuilder {
+  final double periods;
+  final DoubleFunction<Distribution> demand;
+  OptionalDouble cycleLength = OptionalDouble.empty();
+  double cycleStock;
+  double ordersPerCycle = 1;
+  @Nullable Costs costs;
+  @Nullable DoubleUnaryOperator fillRate;
+
+  TradeOffBuilder(double periods, DoubleFunction<Distribution> demand) {
+    if (!(periods >= 0 && Double.isFinite(periods))) {
+      throw new IllegalArgumentException("The span to cover must be at least 0: " + periods);
+    }
+    this.periods = periods;
+    this.demand = demand;
+  }
+
+  /** Sets {@link TradeOff#cycleLength()}, in periods, above zero. Yearly figures need it. */
+  public TradeOffBuilder cycleLength(double periods) {
+    if (!(periods > 0 && Double.isFinite(periods))) {
+      throw new IllegalArgumentException("A cycle's length must be above 0: " + periods);
+    }
+    cycleLength = OptionalDouble.of(periods);
+    return this;
+  }
+
+  /** Sets {@link TradeOff#cycleStock()}, in units; zero unless set. */
+  public TradeOffBuilder cycleStock(double units) {
+    cycleStock = units;
+    return this;
+  }
+
+  /** Sets {@link TradeOff#ordersPerCycle()}, from 0 to 1; one unless set. */
+  public TradeOffBuilder ordersPerCycle(double share) {
+    ordersPerCycle = share;
+    return this;
+  }
+
+  /** Sets the model's own h and g, in place of the item's. */
+  public TradeOffBuilder costs(Costs costs) {
+    this.costs = costs;
+    return this;
+  }
+
+  /** Sets the fill rate as a function of the level in units. Fill-rate targets need it. */
+  public TradeOffBuilder fillRate(DoubleUnaryOperator ofLevel) {
+    fillRate = ofLevel;
+    return this;
+  }
+
+  /**
+   * Sets the fill rate of a level that is restored at intervals: one minus the units newly short in
+   * an interval over the units demanded in it, so that no backlog is counted twice.
+   *
+   * @param before what the level has had to cover when the interval starts
+   * @param after what it has had to cover when the interval ends
+   */
+  public TradeOffBuilder fillRate(Distribution before, Distribution after) {
+    return fillRate(
+        level -> {
+          double demanded = after.mean() - before.mean();
+          return demanded > 0
+              ? 1 - (after.excess(level) - before.excess(level)) / demanded
+              : after.cumulative(level);
+        });
+  }
+
+  /** Finishes with the ordering rule as a function of the level in units. */
+  public TradeOff build(DoubleFunction<Policy> policyAtLevel) {
+    return new CoveringTradeOff(this, policyAtLevel);
+  }
+}

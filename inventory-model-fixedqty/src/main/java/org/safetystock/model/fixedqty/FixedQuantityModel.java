@@ -1,0 +1,80 @@
+package org.safetystock.model.fixedqty;
+
+import java.util.OptionalDouble;
+import org.safetystock.api.Demand;
+import org.safetystock.api.Distribution;
+import org.safetystock.api.Histogram;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.api.ItemTerms;
+import org.safetystock.api.TradeOff;
+import org.safetystock.api.TradeOffBuilder;
+
+/** The article's model (1): the reorder point covers the lead time, and any undershoot. */
+public final class FixedQuantityModel implements InventoryModel {
+  /** Creates the model; {@link java.util.ServiceLoader} calls this. */
+  public FixedQuantityModel() {}
+
+  @Override
+  public String id() {
+    return "fixed-quantity";
+  }
+
+  @Override
+  public String description() {
+    return "Order a fixed lot whenever the stock position falls to the reorder point.";
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public TradeOff tradeOff(ItemTerms item) {
+    Demand demand = item.demand();
+    double leadTimeSd = item.leadTimeSd();
+    double check = item.checkInterval();
+    OptionalDouble lot = Lot.of(item);
+    double lotOrLarge = lot.orElse(Double.POSITIVE_INFINITY);
+    TradeOffBuilder tradeOff =
+        TradeOff.covering(
+            item.leadTime(), span -> demand.withUndershoot(span, leadTimeSd, check, lotOrLarge));
+    if (lot.isPresent() && demand.mean() > 0) {
+      if (check == 0) {
+        watchContinuously(tradeOff, item, lot.getAsDouble());
+      } else {
+        checkAtIntervals(tradeOff, item, lot.getAsDouble());
+      }
+    }
+    return tradeOff.build(level -> new ReorderPointPolicy(level, lot, check));
+  }
+
+  private static void watchContinuously(TradeOffBuilder tradeOff, ItemTerms item, double lot) {
+    Distribution inLeadTime = item.demand().over(item.leadTime(), item.leadTimeSd());
+    tradeOff
+        .cycleLength(lot / item.demand().mean())
+        .cycleStock(lot / 2)
+        .fillRate(level -> 1 - (inLeadTime.excess(level) - inLeadTime.excess(level + lot)) / lot);
+  }
+
+  private static void checkAtIntervals(TradeOffBuilder tradeOff, ItemTerms item, double lot) {
+    Demand demand = item.demand();
+    Distribution between = demand.over(item.checkInterval());
+    // One check's demand can call for several lots, which then go out as one order.
+    double withinLot = between.excess(0) - between.excess(lot);
+    double meanOrder = withinLot > 0 ? lot * between.excess(0) / withinLot : lot;
+    // After a check the position is uniform on (H, H + Q], or on its whole numbers.
+    boolean whole = between.isWhole() && lot == Math.rint(lot);
+    Histogram aboveLevel =
+        whole
+            ? Histogram.of(new double[] {1, lot + 1}, new double[] {1}).inWholeUnits()
+            : Histogram.uniform(lot);
+    double leadTime = item.leadTime();
+    tradeOff
+        .cycleLength(meanOrder / demand.mean())
+        .cycleStock(meanOrder / 2)
+        .fillRate(
+            demand.over(leadTime, item.leadTimeSd()).minus(aboveLevel),
+            demand.over(leadTime + item.checkInterval(), item.leadTimeSd()).minus(aboveLevel));
+  }
+}

@@ -1,0 +1,29 @@
+package org.safetystock.optimizer.item;
+
+/** Where an item's terms were written, so that a message can name the place. */
+public interface Origin {
+  /** Terms given in Java code. */
+  Origin CODE = () -> "";
+
+  /** Terms given as command-line flags. */
+  Origin FLAGS =
+      new Origin() {
+        @Override
+        public String row() {
+          return "";
+        }
+
+        @Override
+        public String cell(String term) {
+          return "--" + term.replace('_', '-');
+        }
+      };
+
+  /** Returns the item's place, such as "items.csv, row 5"; empty if it has none. */
+  String row();
+
+  /** Returns the place of one term, starting with {@link #row()}: "items.csv, row 5, column sd". */
+  default String cell(String term) {
+    return row().isEmpty() ? term : row() + ", column " + term;
+  }
+}

@@ -1,0 +1,96 @@
+package org.safetystock.optimizer.item;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.safetystock.api.InputException;
+import org.safetystock.api.Parameter;
+
+/** A term's value as the user gave it, text or a number, with the place that it came from. */
+record Setting(String name, Object value, Origin origin) {
+  /** Larger values are typing errors, and their squares and products would overflow. */
+  private static final double LARGEST = 1e15;
+
+  private static final double LONGEST_IN_DAYS = 36_500;
+
+  /** Returns the number; a duration is counted in {@code period}. */
+  double number(Parameter parameter, Period period) {
+    if (parameter.kind() != Parameter.Kind.DURATION) {
+      return checked(parameter, value instanceof Double given ? given : parse(parameter));
+    }
+    double periods =
+        value instanceof Double days
+            ? Spelling.convert(days, Period.DAY, period)
+            : Spelling.duration(value.toString(), period);
+    if (Double.isNaN(periods)) {
+      throw refusal("is not a duration: write days, such as 14, or name a unit, as in 2w or 6m");
+    }
+    if (checked(parameter, periods * period.days()) > LONGEST_IN_DAYS) {
+      throw refusal("is over 100 years: write days, such as 14, or name a unit, as in 2w or 6m");
+    }
+    return periods;
+  }
+
+  private double parse(Parameter parameter) {
+    return parameter.kind() == Parameter.Kind.FRACTION
+        ? Spelling.fraction(value.toString())
+        : Spelling.number(value.toString());
+  }
+
+  private double checked(Parameter parameter, double number) {
+    boolean fraction = parameter.kind() == Parameter.Kind.FRACTION;
+    if (Double.isNaN(number)) {
+      throw refusal("is not a number: write it like " + (fraction ? "0.95 or 95%" : "1234.5"));
+    }
+    if (Math.abs(number) > LARGEST) {
+      throw refusal("is too large: use a larger unit, so that it stays within 1e15");
+    }
+    // A yearly rate of 25 is far more likely to mean 25% than 2500%.
+    boolean unlikelyRate = number > 2 && name.equals(Term.HOLDING_RATE.toString());
+    if (parameter.accepts(number) && !(unlikelyRate && !text().endsWith("%"))) {
+      return number;
+    }
+    if (fraction && number > 1 && !text().endsWith("%") && parameter.accepts(number / 100)) {
+      BigDecimal percent = BigDecimal.valueOf(number).stripTrailingZeros();
+      throw refusal(
+          "is not a fraction: write "
+              + percent.toPlainString()
+              + "% or "
+              + percent.movePointLeft(2).stripTrailingZeros().toPlainString());
+    }
+    throw refusal(
+        "is out of range: it must be " + parameter.range() + (fraction ? ", such as 95%" : ""));
+  }
+
+  /** Returns the choice whose name this is, in any letter case. */
+  <T> T oneOf(Collection<T> choices) {
+    String word = text().replace('_', '-');
+    for (T choice : choices) {
+      if (choice.toString().equalsIgnoreCase(word)) {
+        return choice;
+      }
+    }
+    throw refusal(
+        "is not known: choose from "
+            + choices.stream().map(Object::toString).collect(Collectors.joining(", ")));
+  }
+
+  boolean yesOrNo() {
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "yes", "y", "true", "1" -> true;
+      case "no", "n", "false", "0" -> false;
+      default -> throw refusal("is not yes or no");
+    };
+  }
+
+  String text() {
+    return value instanceof Double number && Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : value.toString();
+  }
+
+  InputException refusal(String problem) {
+    return new InputException(origin.cell(name) + ": \"" + text() + "\" " + problem);
+  }
+}

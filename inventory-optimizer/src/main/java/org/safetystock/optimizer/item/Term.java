@@ -1,0 +1,130 @@
+package org.safetystock.optimizer.item;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.Parameter;
+
+/** An input that every model shares. Its name is the column; the flag is the same with hyphens. */
+public enum Term {
+  /** The id of the inventory model. */
+  MODEL("Id of the inventory model; the command `models` lists them and marks the default."),
+  /** A {@link Method}. */
+  METHOD(
+      "Demand method: auto (default), zayats, brown, gamma, poisson, monte-carlo, article or"
+          + " adaptive."),
+  /** The {@link Period} of {@link #MEAN} and {@link #SD}. */
+  PERIOD("Demand period: day, week or month. Default: the history's own spacing, else day."),
+  /** Units a period, zero or more. */
+  MEAN(units("mean", "Mean demand per period, without a history or to overrule it.")),
+  /** Units a period, zero or more. */
+  SD(units("sd", "Standard deviation of demand per period.")),
+  /** A duration, zero or more. */
+  LEAD_TIME(Parameter.duration("lead_time", "Time from order to delivery: days, or 3d, 2w, 6m.")),
+  /** A duration, zero or more. */
+  LEAD_TIME_SD(Parameter.duration("lead_time_sd", "Standard deviation of the lead time.")),
+  /** A duration, zero or more. */
+  CHECK_INTERVAL(
+      Parameter.duration(
+          "check_interval",
+          "Time between looks at the stock. Default: one period with a history, else 0.")),
+  /** Money per unit short, zero or more: the article's g. */
+  SHORTAGE_COST(money("shortage_cost", "Cost of one unit short.")),
+  /** Money per unit, zero or more. */
+  UNIT_COST(money("unit_cost", "Purchase cost of one unit.")),
+  /** A share of {@link #UNIT_COST} a year, zero or more. */
+  HOLDING_RATE(
+      Parameter.fraction("holding_rate", "Yearly cost of holding, as a share of the unit cost.")),
+  /** Money per unit per year, zero or more. */
+  ANNUAL_HOLDING_COST(money("annual_holding_cost", "Cost of holding one unit for a year.")),
+  /** Money per unit per cycle, zero or more: the article's h. */
+  CYCLE_HOLDING_COST(money("cycle_holding_cost", "Cost of holding one unit for one order cycle.")),
+  /** A probability above 0 and below 1. */
+  SERVICE_LEVEL(target("service_level", "Target share of cycles without a shortage: 0.95 or 95%.")),
+  /** A share above 0 and below 1. */
+  FILL_RATE(target("fill_rate", "Target share of units served from stock: 0.98 or 98%.")),
+  /** Units, above zero. */
+  ORDER_QUANTITY(units("order_quantity", "The lot. Default: the economic one.").above(0)),
+  /** Money per order, zero or more. */
+  ORDER_COST(money("order_cost", "Fixed cost of placing one order.")),
+  /** Units, zero or more. */
+  MIN_ORDER(units("min_order", "The supplier's smallest order.")),
+  /** Units, above zero. */
+  PACK_SIZE(units("pack_size", "Units in a pack; may be a fraction such as 1/3.").above(0)),
+  /** Yes or no. */
+  WHOLE_UNITS("Round levels: yes or no. Default: yes if the history holds only whole numbers."),
+  /** Units; a negative number counts as backorders. */
+  ON_HAND(Parameter.number("on_hand", "units", "Stock on hand today; may be negative.")),
+  /** Units, zero or more. */
+  ON_ORDER(units("on_order", "Units ordered and not yet delivered.")),
+  /** Units, zero or more. */
+  BACKORDERS(units("backorders", "Units owed to customers.")),
+  /** Units, zero or more. */
+  CURRENT_LEVEL(units("current_level", "The reorder point or order-up-to level in use today."));
+
+  private static final Map<String, Term> BY_NAME =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Term::toString, term -> term));
+
+  private final String id = name().toLowerCase(Locale.ROOT);
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A Parameter never changes once it is returned.
+  private final @Nullable Parameter parameter;
+
+  Term(String description) {
+    this.description = description;
+    this.parameter = null;
+  }
+
+  Term(Parameter parameter) {
+    this.description = parameter.description();
+    this.parameter = parameter;
+  }
+
+  private static Parameter units(String name, String description) {
+    return Parameter.number(name, "units", description).atLeast(0);
+  }
+
+  private static Parameter money(String name, String description) {
+    return Parameter.number(name, "money", description).atLeast(0);
+  }
+
+  private static Parameter target(String name, String description) {
+    return Parameter.fraction(name, description).above(0).below(1);
+  }
+
+  /** Returns the term with this column name, such as {@code lead_time}. */
+  public static Optional<Term> named(String name) {
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /** Returns the line of help. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the kind, unit and range of a numeric term; empty for a term that is a word. */
+  public Optional<Parameter> parameter() {
+    return Optional.ofNullable(parameter);
+  }
+
+  /** Returns the terms of which an item takes only one, this one included. */
+  List<Term> alternatives() {
+    return switch (this) {
+      case SERVICE_LEVEL, FILL_RATE -> List.of(SERVICE_LEVEL, FILL_RATE);
+      case HOLDING_RATE, ANNUAL_HOLDING_COST, CYCLE_HOLDING_COST ->
+          List.of(HOLDING_RATE, ANNUAL_HOLDING_COST, CYCLE_HOLDING_COST);
+      default -> List.of();
+    };
+  }
+
+  /** Returns the column name, such as {@code lead_time}. */
+  @Override
+  public String toString() {
+    return id;
+  }
+}
