@@ -1,0 +1,29 @@
+/** Demand estimation, the solver, simulation and catalogue planning, for any inventory model. */
+@SuppressWarnings({"module", "requires-transitive-automatic"})
+module org.safetystock.optimizer {
+  requires transitive com.google.guice;
+  requires transitive org.safetystock.api;
+  requires static org.jspecify;
+  requires com.google.common;
+  requires hipparchus.core;
+  requires hipparchus.optim;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.rootfinder;
+  requires org.apache.commons.statistics.distribution;
+  requires org.slf4j;
+
+  exports org.safetystock.optimizer;
+  exports org.safetystock.optimizer.article;
+  exports org.safetystock.optimizer.catalogue;
+  exports org.safetystock.optimizer.item;
+  exports org.safetystock.optimizer.table;
+
+  opens org.safetystock.optimizer to
+      com.google.guice;
+  opens org.safetystock.optimizer.demand to
+      com.google.guice;
+  opens org.safetystock.optimizer.solver to
+      com.google.guice;
+
+  uses org.safetystock.api.InventoryModel;
+}

@@ -1,0 +1,76 @@
+package org.safetystock.optimizer;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Term;
+
+/** The models that items can choose from, and the parameters that those models declare. */
+final class InstalledModels {
+  private final SortedMap<String, InventoryModel> byId;
+  private final Set<String> parameterNames = new TreeSet<>();
+  private final @Nullable InventoryModel fallback;
+
+  @Inject
+  InstalledModels(Map<String, InventoryModel> models) {
+    byId = new TreeMap<>(models);
+    all().forEach(model -> model.parameters().forEach(p -> parameterNames.add(p.name())));
+    List<InventoryModel> candidates =
+        all().stream().filter(model -> model.isDefault() || models.size() == 1).toList();
+    fallback = candidates.size() == 1 ? candidates.get(0) : null;
+  }
+
+  List<InventoryModel> all() {
+    return List.copyOf(byId.values());
+  }
+
+  Optional<InventoryModel> fallback() {
+    return Optional.ofNullable(fallback);
+  }
+
+  InventoryModel of(Item item) {
+    if (byId.isEmpty()) {
+      throw new InputException("no inventory model is installed: add one to the class path");
+    }
+    Optional<String> named = item.text(Term.MODEL);
+    if (named.isEmpty()) {
+      if (fallback == null) {
+        throw new InputException(
+            "model is missing: choose from " + String.join(", ", byId.keySet()));
+      }
+      return fallback;
+    }
+    InventoryModel exact = byId.get(named.get());
+    return exact != null
+        ? exact
+        : Objects.requireNonNull(byId.get(item.choice(Term.MODEL, byId.keySet()).orElseThrow()));
+  }
+
+  /** Refuses a name that is neither a term nor any model's parameter. */
+  void requireKnownNames(Item item) {
+    for (String name : item.ownParameters()) {
+      if (name.equals("holding_cost") && !parameterNames.contains(name)) {
+        throw new InputException(
+            item.origin().cell(name)
+                + " is ambiguous: give cycle_holding_cost (one unit for one order cycle),"
+                + " annual_holding_cost (one unit for a year), or unit_cost and holding_rate");
+      }
+      if (!parameterNames.contains(name)) {
+        throw new InputException(
+            item.origin().cell(name)
+                + " is neither a term nor a parameter of an installed model; the parameters are: "
+                + String.join(", ", parameterNames));
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.safetystock.optimizer;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Scopes;
+import com.google.inject.multibindings.MapBinder;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.safetystock.api.InputException;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.optimizer.demand.DemandEstimator;
+import org.safetystock.optimizer.solver.NewtonSolver;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Binds {@link Planner}, {@link Solver} and a {@code Map<String, InventoryModel>} by id. Install it
+ * in your own injector, and replace a binding with {@code Modules.override}.
+ */
+public final class OptimizerModule extends AbstractModule {
+  private final Map<String, InventoryModel> models = new TreeMap<>();
+
+  /** Binds the models that {@link ServiceLoader} finds through the context class loader. */
+  public OptimizerModule() {
+    this(ServiceLoader.load(InventoryModel.class));
+  }
+
+  /**
+   * Binds the given models and no others.
+   *
+   * @throws InputException if two of them share an id
+   */
+  public OptimizerModule(Iterable<? extends InventoryModel> models) {
+    for (InventoryModel model : models) {
+      InventoryModel earlier = this.models.put(model.id(), model);
+      if (earlier != null) {
+        throw new InputException(
+            String.format(
+                "%s and %s are both called \"%s\": remove one, or change its id",
+                earlier.getClass().getName(), model.getClass().getName(), model.id()));
+      }
+    }
+  }
+
+  @Override
+  protected void configure() {
+    MapBinder<String, InventoryModel> byId =
+        MapBinder.newMapBinder(binder(), String.class, InventoryModel.class);
+    models.forEach(
+        (id, model) -> {
+          LoggerFactory.getLogger(OptimizerModule.class)
+              .debug("Model {} is {}", id, model.getClass().getName());
+          byId.addBinding(id).toInstance(model);
+        });
+    bind(Solver.class).to(NewtonSolver.class).in(Scopes.SINGLETON);
+    bind(DemandEstimator.class).in(Scopes.SINGLETON);
+    bind(InstalledModels.class).in(Scopes.SINGLETON);
+    bind(Planner.class).in(Scopes.SINGLETON);
+  }
+}

@@ -1,0 +1,91 @@
+package org.safetystock.optimizer;
+
+import com.google.inject.Guice;
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.safetystock.api.InputException;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.optimizer.demand.DemandEstimator;
+import org.safetystock.optimizer.item.Item;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Plans one item at a time, with whichever model the item names. Safe to share among threads. */
+public final class Planner {
+  private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
+
+  private final InstalledModels models;
+  private final DemandEstimator estimator;
+  private final Solver solver;
+
+  @Inject
+  Planner(InstalledModels models, DemandEstimator estimator, Solver solver) {
+    this.models = models;
+    this.estimator = estimator;
+    this.solver = solver;
+  }
+
+  /** Returns a planner with the models that {@link java.util.ServiceLoader} finds. */
+  public static Planner create() {
+    return create(new OptimizerModule());
+  }
+
+  /** Returns a planner with the given models and no others. */
+  public static Planner create(Iterable<? extends InventoryModel> models) {
+    return create(new OptimizerModule(models));
+  }
+
+  private static Planner create(OptimizerModule module) {
+    return Guice.createInjector(module, binder -> binder.requireExplicitBindings())
+        .getInstance(Planner.class);
+  }
+
+  /** Returns the installed models, in the order of their ids. */
+  public List<InventoryModel> models() {
+    return models.all();
+  }
+
+  /** Returns the model of items that name none, if there is one. */
+  public Optional<InventoryModel> defaultModel() {
+    return models.fallback();
+  }
+
+  /**
+   * Returns the item's plan: the level that meets its target, or else the one with the least cost.
+   *
+   * @throws InputException if a term is missing, out of range, or in conflict with another
+   * @throws ModelException if the model fails, or the search does not converge
+   */
+  public Plan plan(Item item) {
+    if (item.failure().isPresent()) {
+      throw new InputException(item.failure().get());
+    }
+    models.requireKnownNames(item);
+    InventoryModel model = models.of(item);
+    return ModelException.guard(
+        model, () -> new Problem(item, model, estimator, solver).solve(/* stockPrice= */ 0));
+  }
+
+  /** Like {@link #plan}, but returns a failure as a plan with an {@link Plan#error() error}. */
+  public Plan tryPlan(Item item) {
+    try {
+      return plan(item);
+    } catch (InputException mistake) {
+      return Plan.failed(item, mistake);
+    } catch (ModelException failure) {
+      LOG.debug("Item {} failed", item, failure);
+      return Plan.failed(item, failure);
+    }
+  }
+
+  /**
+   * Checks terms that are meant as defaults for many items, so that a mistake in them is reported
+   * once. Missing terms are no mistake here.
+   *
+   * @throws InputException that lists every value that no item could use, one to a line
+   */
+  public void check(Item defaults) {
+    DefaultsCheck.run(defaults, models);
+  }
+}

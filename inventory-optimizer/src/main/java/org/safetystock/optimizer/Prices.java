@@ -1,0 +1,87 @@
+package org.safetystock.optimizer;
+
+import java.util.stream.Stream;
+import org.safetystock.api.Costs;
+import org.safetystock.api.InputException;
+import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.item.Term;
+
+/**
+ * What stock, shortage and orders cost for one item. NaN stands for a price that the terms leave
+ * open, and carries through to every figure that depends on it.
+ *
+ * @param holding h, for one unit and one cycle
+ * @param annualHolding for one unit and one year
+ * @param shortage g, for one unit short
+ * @param cyclesPerYear zero for an item that has no demand and so no cycles
+ */
+record Prices(
+    double holding,
+    double annualHolding,
+    double shortage,
+    double order,
+    double unit,
+    double cyclesPerYear) {
+
+  static Prices of(ModelTerms terms, TradeOff tradeOff, Period period) {
+    double cycleLength = tradeOff.cycleLength().orElse(Double.NaN);
+    boolean idle = terms.demand().mean() == 0 && Double.isNaN(cycleLength);
+    double cyclesPerYear = idle ? 0 : period.perYear() / cycleLength;
+    Costs own = tradeOff.costs().orElse(null);
+    double holding = own != null ? own.holding() : terms.given(Term.CYCLE_HOLDING_COST);
+    double annualHolding = holding * cyclesPerYear;
+    if (Double.isNaN(holding)) {
+      annualHolding = terms.annualHoldingCost();
+      holding = idle ? Double.NaN : annualHolding / cyclesPerYear;
+    }
+    return new Prices(
+        holding,
+        annualHolding,
+        own != null ? own.shortage() : terms.given(Term.SHORTAGE_COST),
+        terms.given(Term.ORDER_COST),
+        terms.given(Term.UNIT_COST),
+        cyclesPerYear);
+  }
+
+  /** Returns whether these prices have a least cost at a finite level. */
+  boolean canDecide() {
+    return holding > 0 && shortage >= 0;
+  }
+
+  /** Refuses prices that cannot decide a level, and says what to give. */
+  void requireDecisive(Item item, boolean modelsOwn) {
+    if (canDecide() || (cyclesPerYear == 0 && shortage >= 0 && annualHolding >= 0)) {
+      return;
+    }
+    String orTarget = ", or a target (service_level or fill_rate)";
+    if (holding == 0 || annualHolding == 0) {
+      String problem = "makes holding free, so no stock would be enough: give a cost above 0";
+      Term cause =
+          Stream.of(Term.CYCLE_HOLDING_COST, Term.ANNUAL_HOLDING_COST, Term.HOLDING_RATE)
+              .filter(term -> item.number(term).orElse(1) == 0)
+              .findFirst()
+              .orElse(Term.UNIT_COST);
+      throw modelsOwn
+          ? new InputException("the model's terms make holding free: change them" + orTarget)
+          : item.refusal(cause, problem + orTarget);
+    }
+    boolean noHolding = Double.isNaN(holding) && Double.isNaN(annualHolding);
+    String holdingCost =
+        item.has(Term.HOLDING_RATE)
+            ? "the unit_cost that holding_rate applies to"
+            : "a holding cost (unit_cost and holding_rate, annual_holding_cost or"
+                + " cycle_holding_cost)";
+    if (noHolding || Double.isNaN(shortage)) {
+      String missing =
+          !noHolding
+              ? "shortage_cost"
+              : Double.isNaN(shortage) ? "shortage_cost and " + holdingCost : holdingCost;
+      throw new InputException("nothing to decide by: give " + missing + orTarget);
+    }
+    throw new InputException(
+        "a yearly holding cost needs the length of an order cycle: give order_quantity or"
+            + " order_cost, or give cycle_holding_cost instead");
+  }
+}

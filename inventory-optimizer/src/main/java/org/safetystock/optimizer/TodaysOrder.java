@@ -1,0 +1,42 @@
+package org.safetystock.optimizer;
+
+import java.util.Optional;
+import org.safetystock.api.InputException;
+import org.safetystock.api.Policy;
+import org.safetystock.optimizer.demand.Silence;
+import org.safetystock.optimizer.item.Term;
+
+/** Applies a policy to today's stock. */
+final class TodaysOrder {
+  private TodaysOrder() {}
+
+  /** Adds the order's figures, and returns a note if there is something to say about it. */
+  static Optional<String> addTo(Figures figures, Problem problem, Policy policy) {
+    ModelTerms terms = problem.terms;
+    double onHand = terms.given(Term.ON_HAND);
+    double pending =
+        Figures.orZero(terms.given(Term.ON_ORDER)) - Figures.orZero(terms.given(Term.BACKORDERS));
+    if (Double.isNaN(onHand)) {
+      return pending == 0 ? Optional.empty() : Optional.of("order_now needs on_hand");
+    }
+    double position = onHand + pending;
+    figures.set(Figure.STOCK_POSITION, position);
+    if (problem.hasDemand()) {
+      figures.set(Figure.PERIODS_OF_COVER, Math.max(0, position) / figures.get(Figure.MEAN));
+    }
+    boolean stopped =
+        !problem.item.has(Term.MEAN)
+            && problem.item.history().map(Silence::hasStopped).orElse(false);
+    Policy rule = stopped ? new BackordersOnly(policy, problem.packing) : policy;
+    try {
+      double order = rule.order(0, position - rule.scrap(0, Math.max(0, onHand)));
+      figures.set(Figure.ORDER_NOW, Figures.fromModel(Figure.ORDER_NOW, order));
+      figures.set(Figure.ORDER_VALUE, order * problem.prices.unit());
+    } catch (InputException sizeUnknown) {
+      return Optional.ofNullable(sizeUnknown.getMessage());
+    }
+    return stopped
+        ? Optional.of("no longer sells, so only backorders are ordered; give a mean to overrule")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,177 @@
+package org.safetystock.optimizer.catalogue;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.survey.ShadowPrice;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Rounded;
+
+/** The totals of a planned catalogue. It no longer changes once it is returned. */
+public final class Summary {
+  private static final List<Figure> SUMMED =
+      List.of(
+          Figure.STOCK_VALUE,
+          Figure.ANNUAL_COST,
+          Figure.ANNUAL_COST_HOLDING,
+          Figure.ANNUAL_COST_SHORTAGE,
+          Figure.ANNUAL_COST_ORDERING,
+          Figure.ANNUAL_SAVING,
+          Figure.TARGET_EXTRA_ANNUAL_COST,
+          Figure.ORDER_VALUE,
+          Figure.ORDER_NOW);
+
+  private final OptionalDouble budget;
+  private final ShadowPrice shadow;
+  private final double[] sums = new double[SUMMED.size()];
+  private final long[] counts = new long[SUMMED.size()];
+  private final Map<Method, Long> methods = new EnumMap<>(Method.class);
+  private long failed;
+  private long ordersDue;
+
+  Summary() {
+    this(OptionalDouble.empty(), new ShadowPrice(0, List.of()));
+  }
+
+  Summary(OptionalDouble budget, ShadowPrice shadow) {
+    this.budget = budget;
+    this.shadow = shadow;
+  }
+
+  void add(Plan plan) {
+    if (plan.error().isPresent()) {
+      failed++;
+      return;
+    }
+    methods.merge(plan.method(), 1L, Long::sum);
+    ordersDue += isDue(plan) ? 1 : 0;
+    for (int i = 0; i < sums.length; i++) {
+      OptionalDouble value = plan.get(SUMMED.get(i));
+      sums[i] += value.orElse(0);
+      counts[i] += value.isPresent() ? 1 : 0;
+    }
+  }
+
+  /** Returns whether an order is due today, even one whose size the terms leave open. */
+  public static boolean isDue(Plan plan) {
+    return plan.get(Figure.STOCK_POSITION).isPresent() && plan.get(Figure.ORDER_NOW).orElse(1) > 0;
+  }
+
+  void merge(Summary other) {
+    failed += other.failed;
+    ordersDue += other.ordersDue;
+    other.methods.forEach((method, items) -> methods.merge(method, items, Long::sum));
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i];
+      counts[i] += other.counts[i];
+    }
+  }
+
+  /** Returns the number of items that have a plan. */
+  public long planned() {
+    return methods.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the number of items that have an error instead. */
+  public long failed() {
+    return failed;
+  }
+
+  /** Returns the number of items planned by each method that was used. */
+  public Map<Method, Long> methods() {
+    return Collections.unmodifiableMap(methods);
+  }
+
+  /** Returns the number of items to order today. */
+  public long ordersDue() {
+    return ordersDue;
+  }
+
+  /**
+   * Returns the sum of a figure over the items that have it. Empty if none has, or if the figure is
+   * not the stock value, today's order, or a yearly cost or saving.
+   */
+  public OptionalDouble total(Figure figure) {
+    return count(figure) == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(sums[SUMMED.indexOf(figure)]);
+  }
+
+  /** Returns the number of items in {@link #total}. */
+  public long count(Figure figure) {
+    int index = SUMMED.indexOf(figure);
+    return index < 0 ? 0 : counts[index];
+  }
+
+  /** Returns the budget, if there was one. */
+  public OptionalDouble budget() {
+    return budget;
+  }
+
+  /**
+   * Returns the yearly cost that one more unit of money in the budget would save: zero if the
+   * budget does not bind, and empty if there is none or it cannot be met.
+   */
+  public OptionalDouble shadowPrice() {
+    return budget.isPresent() && Double.isFinite(shadow.price())
+        ? OptionalDouble.of(shadow.price())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns what the planner should know about the budget, in whole sentences. */
+  public List<String> warnings() {
+    return shadow.warnings();
+  }
+
+  /** Returns the totals for people: a value in words for each label, in order. */
+  public Map<String, String> lines() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("Items", counted(planned()) + " planned, " + counted(failed) + " failed");
+    StringJoiner used = new StringJoiner(", ").setEmptyValue("none");
+    methods.forEach((method, items) -> used.add(method + " " + counted(items)));
+    lines.put("Methods", used.toString());
+    addTotal(lines, "Stock value", Figure.STOCK_VALUE, "");
+    addTotal(lines, "Annual cost", Figure.ANNUAL_COST, "");
+    addTotal(lines, "Saving", Figure.ANNUAL_SAVING, " a year against the current levels");
+    addTotal(lines, "Targets", Figure.TARGET_EXTRA_ANNUAL_COST, " a year over the optimum");
+    if (ordersDue > 0 || count(Figure.ORDER_NOW) > 0) {
+      OptionalDouble value = total(Figure.ORDER_VALUE);
+      lines.put(
+          "Orders due",
+          counted(ordersDue)
+              + (value.isPresent() ? ", worth " + Rounded.money(value.getAsDouble()) : ""));
+    }
+    budget.ifPresent(amount -> lines.put("Budget", Rounded.money(amount) + budgetOutcome()));
+    return lines;
+  }
+
+  private String budgetOutcome() {
+    if (shadowPrice().isEmpty()) {
+      return ", with every level at its lowest";
+    }
+    return shadow.price() == 0
+        ? ", not reached: shadow price 0"
+        : ", shadow price "
+            + Rounded.of(shadow.price(), Column.Kind.NUMBER)
+            + " (the yearly cost that 1 more of budget would save)";
+  }
+
+  private void addTotal(Map<String, String> lines, String label, Figure figure, String meaning) {
+    String part =
+        count(figure) == planned()
+            ? ""
+            : " (for " + counted(count(figure)) + " of " + counted(planned()) + " items)";
+    total(figure).ifPresent(sum -> lines.put(label, Rounded.money(sum) + meaning + part));
+  }
+
+  private static String counted(long items) {
+    return Rounded.units((double) items);
+  }
+}

@@ -1,0 +1,118 @@
+package org.safetystock.optimizer.demand;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.function.Consumer;
+import org.safetystock.api.Demand;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.item.Term;
+
+/** Chooses an item's method, and estimates its demand by it. */
+public final class DemandEstimator {
+  private static final int FEW_PERIODS = 8;
+
+  /** Creates the estimator. */
+  @Inject
+  public DemandEstimator() {}
+
+  /** Returns the estimate, and tells {@code notes} why the method was chosen and what it omits. */
+  public Estimate estimate(Item item, Consumer<String> notes) {
+    Evidence evidence = new Evidence(item);
+    double mean = evidence.mean();
+    Method method = choose(item, evidence, notes);
+    boolean whole = item.wholeUnits().orElse(evidence.isWhole());
+    if (method == Method.POISSON && !item.wholeUnits().orElse(true)) {
+      notes.accept("poisson levels are whole, whatever whole_units says");
+    }
+    if (method != Method.ADAPTIVE) {
+      noteShortHistory(evidence, notes);
+    }
+    Demand demand =
+        switch (method) {
+          case POISSON -> poisson(item, evidence, notes);
+          case ADAPTIVE, MONTE_CARLO -> new SteadyDemand(Method.GAMMA, mean, evidence.sd());
+          default -> new SteadyDemand(method, mean, evidence.sd());
+        };
+    return new Estimate(
+        demand,
+        method,
+        evidence.usesHistory(),
+        whole || method == Method.POISSON,
+        0,
+        evidence.diagnostics());
+  }
+
+  private static Method choose(Item item, Evidence evidence, Consumer<String> notes) {
+    Method asked = item.method();
+    if (item.history().isPresent() && !evidence.isHistoryAlone()) {
+      notes.accept("the mean or sd given overrules the history");
+    }
+    if (asked == Method.ADAPTIVE && !evidence.isHistoryAlone()) {
+      throw item.refusal(
+          Term.METHOD, "needs a history, and no mean or sd: give one, or choose the method auto");
+    }
+    if (asked == Method.ZAYATS && !evidence.breaches().isEmpty()) {
+      notes.accept("outside the article's limits: " + String.join(", ", evidence.breaches()));
+    }
+    return switch (asked) {
+      case AUTO -> automatic(item, evidence, notes);
+      case ARTICLE -> byLimits(evidence.breaches(), notes);
+      default -> asked;
+    };
+  }
+
+  private static Method automatic(Item item, Evidence evidence, Consumer<String> notes) {
+    if (evidence.isHistoryAlone()) {
+      notes.accept("adaptive: the history shows the recent level and past errors");
+      return Method.ADAPTIVE;
+    }
+    if (evidence.isTooVariable()) {
+      notes.accept("gamma: " + Diagnostics.TOO_VARIABLE);
+      return Method.GAMMA;
+    }
+    if (item.period() != Period.DAY) {
+      notes.accept("brown: weeks and months are too long to count as wholly lost");
+      return Method.BROWN;
+    }
+    if (item.number(Term.LEAD_TIME_SD).orElse(0) > 0) {
+      notes.accept("brown: the lead time is uncertain");
+      return Method.BROWN;
+    }
+    if (item.number(Term.CHECK_INTERVAL).orElse(evidence.usesHistory() ? 1 : 0) > 0) {
+      notes.accept("brown: stock is checked at intervals");
+      return Method.BROWN;
+    }
+    notes.accept("zayats: steady daily demand");
+    return Method.ZAYATS;
+  }
+
+  private static Method byLimits(List<String> breaches, Consumer<String> notes) {
+    if (breaches.isEmpty()) {
+      notes.accept("zayats: the article's limits hold");
+      return Method.ZAYATS;
+    }
+    notes.accept("monte-carlo: " + String.join(", ", breaches));
+    return Method.MONTE_CARLO;
+  }
+
+  private static Demand poisson(Item item, Evidence evidence, Consumer<String> notes) {
+    double mean = evidence.mean();
+    if (item.has(Term.SD)) {
+      notes.accept("poisson ignores sd");
+    } else if (evidence.knownPeriods() >= FEW_PERIODS && evidence.sd() > 1.5 * Math.sqrt(mean)) {
+      notes.accept("the history varies far more than poisson allows, so service will fall short");
+    }
+    return new SteadyDemand(Method.POISSON, mean, Math.sqrt(mean));
+  }
+
+  private static void noteShortHistory(Evidence evidence, Consumer<String> notes) {
+    int known = evidence.knownPeriods();
+    if (evidence.usesHistory() && known == 1) {
+      notes.accept("only 1 period of history: an unknown sd is taken to equal the mean");
+    } else if (evidence.usesHistory() && known < FEW_PERIODS) {
+      notes.accept("only " + known + " periods of history: the mean and sd are rough");
+    }
+  }
+}

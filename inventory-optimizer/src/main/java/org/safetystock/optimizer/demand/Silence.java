@@ -1,0 +1,35 @@
+package org.safetystock.optimizer.demand;
+
+import org.safetystock.optimizer.item.History;
+
+/** Tells an item that no longer sells from a slow one that is merely between two sales. */
+public final class Silence {
+  private static final double LEAST_DAYS = 28;
+  private static final int LEAST_PERIODS = 3;
+  private static final double CHANCE = 0.01;
+
+  private Silence() {}
+
+  /** Returns whether the known periods since the last sale are too many to be chance. */
+  public static boolean hasStopped(History history) {
+    int sales = 0;
+    int sinceFirst = 0;
+    int sinceLast = 0;
+    for (int i = 0; i < history.length(); i++) {
+      double units = history.demand(i);
+      if (units > 0) {
+        sales++;
+        sinceFirst++;
+        sinceLast = 0;
+      } else if (units == 0 && sales > 0) {
+        sinceFirst++;
+        sinceLast++;
+      }
+    }
+    // Were the rate steady, each sale would have fallen before the silence with this probability.
+    double before = 1 - (double) sinceLast / sinceFirst;
+    return sinceLast >= LEAST_PERIODS
+        && sinceLast * history.period().days() >= LEAST_DAYS
+        && Math.pow(before, sales) < CHANCE;
+  }
+}

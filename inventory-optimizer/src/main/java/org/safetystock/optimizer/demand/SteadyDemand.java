@@ -1,0 +1,24 @@
+package org.safetystock.optimizer.demand;
+
+import org.safetystock.api.Demand;
+import org.safetystock.api.Distribution;
+import org.safetystock.optimizer.demand.law.ArticleLaw;
+import org.safetystock.optimizer.demand.law.CountLaw;
+import org.safetystock.optimizer.demand.law.GammaLaw;
+import org.safetystock.optimizer.demand.law.NormalLaw;
+import org.safetystock.optimizer.item.Method;
+
+/** Demand that is independent from period to period, under a law fitted to a mean and an sd. */
+public record SteadyDemand(Method law, double mean, double sd) implements Demand {
+  @Override
+  public Distribution over(double periods, double periodsSd) {
+    double variance = periods * sd * sd + mean * mean * periodsSd * periodsSd;
+    return switch (law) {
+      case ZAYATS -> ArticleLaw.of(mean, sd, periods);
+      case BROWN -> NormalLaw.of(mean * periods, variance);
+      case GAMMA -> GammaLaw.of(mean * periods, variance);
+      case POISSON -> CountLaw.of(mean * periods, variance);
+      default -> throw new IllegalStateException(law + " is not a law of a mean and an sd");
+    };
+  }
+}

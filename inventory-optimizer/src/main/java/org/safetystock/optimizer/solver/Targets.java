@@ -1,0 +1,58 @@
+package org.safetystock.optimizer.solver;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.safetystock.api.TradeOff;
+
+/** Finds the least Z at which a rising measure, such as the service level, meets a target. */
+public final class Targets {
+  private static final double ROUNDING = 1e-12;
+  private static final BrentSolver ROOTS = new BrentSolver(1e-14, 1e-13, 0);
+
+  private Targets() {}
+
+  /** Returns that Z; empty if even the greatest Z falls short. */
+  public static OptionalDouble meet(
+      TradeOff tradeOff, DoubleUnaryOperator measure, double target, boolean wholeLevels) {
+    DoubleUnaryOperator surplus =
+        z -> {
+          double value = measure.applyAsDouble(z);
+          if (Double.isNaN(value)) {
+            throw new ArithmeticException("the service at Z = " + z + " is not a number");
+          }
+          return value - target;
+        };
+    double min = tradeOff.minZ();
+    double max = tradeOff.maxZ();
+    if (surplus.applyAsDouble(max) < 0) {
+      return OptionalDouble.empty();
+    }
+    if (wholeLevels) {
+      return OptionalDouble.of(amongWholeLevels(tradeOff, surplus));
+    }
+    if (surplus.applyAsDouble(min) >= 0) {
+      return OptionalDouble.of(min);
+    }
+    double z = ROOTS.findRoot(surplus, min, Math.max(min, Math.min(max, 1)), max);
+    // Where the measure jumps, the root can lie a hair below the jump.
+    for (double nudge = ROUNDING; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
+      z += nudge;
+    }
+    return OptionalDouble.of(max - z <= 1e-9 * (1 + max - min) ? max : z);
+  }
+
+  private static double amongWholeLevels(TradeOff tradeOff, DoubleUnaryOperator surplus) {
+    long tooLow = (long) Math.ceil(tradeOff.level(tradeOff.minZ())) - 1;
+    long enough = (long) Math.ceil(tradeOff.level(tradeOff.maxZ()));
+    while (enough - tooLow > 1) {
+      long middle = tooLow + (enough - tooLow) / 2;
+      if (surplus.applyAsDouble(tradeOff.z((double) middle)) >= -ROUNDING) {
+        enough = middle;
+      } else {
+        tooLow = middle;
+      }
+    }
+    return tradeOff.z((double) enough);
+  }
+}

@@ -1,0 +1,54 @@
+package org.safetystock.optimizer.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as people read them: rounded, with commas between thousands, in every locale. */
+public final class Rounded {
+  private Rounded() {}
+
+  /** Returns a number as befits its kind; empty for NaN. */
+  public static String of(double value, Column.Kind kind) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return switch (kind) {
+      case MONEY -> money(value);
+      case SHARE -> share(value);
+      case UNITS, COUNT -> units(value);
+      case NUMBER, TEXT -> significant(value, 4);
+    };
+  }
+
+  /** Returns a quantity: whole from 100 up, else with three significant digits. */
+  public static String units(double value) {
+    return significant(value, 3);
+  }
+
+  /** Returns an amount with two decimals. */
+  public static String money(double value) {
+    return String.format(Locale.ROOT, "%,.2f", Math.abs(value) < 0.005 ? 0.0 : value);
+  }
+
+  /** Returns a share as a percentage, which reads 100% only if it is. */
+  public static String share(double value) {
+    if (value > 0.99995 && value < 1) {
+      return ">99.99%";
+    }
+    boolean nearlyAll = value > 0.995 && value < 1;
+    double percent = Math.abs(value) < 0.0005 ? 0 : 100 * value;
+    return String.format(Locale.ROOT, nearlyAll ? "%,.2f%%" : "%,.1f%%", percent);
+  }
+
+  private static String significant(double value, int digits) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        Math.abs(value) >= Math.pow(10, digits - 1)
+            ? exact.setScale(0, RoundingMode.HALF_UP)
+            : exact.round(new MathContext(digits)).setScale(6, RoundingMode.HALF_UP);
+    int decimals = Math.max(0, rounded.stripTrailingZeros().scale());
+    return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+  }
+}
