@@ -1,0 +1,84 @@
+package org.safetystock.io.write;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.safetystock.optimizer.table.Column;
+
+/** Rows as CSV (RFC 4180, with LF line ends). */
+final class CsvTable<R> extends EncodedTable<R> {
+  private boolean started;
+
+  CsvTable(OutputStream out, List<Column<R>> columns) {
+    super(out, columns);
+  }
+
+  @Override
+  void encode(R row, Texts texts, Bytes bytes) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (i > 0) {
+        bytes.add(',');
+      }
+      Column<R> column = columns.get(i);
+      if (column.kind() == Column.Kind.TEXT) {
+        bytes.add(texts.spelling(i, column.text(row)));
+      } else {
+        double number = column.number(row);
+        if (Double.isFinite(number)) {
+          bytes.add(number);
+        }
+      }
+    }
+    bytes.add('\n');
+  }
+
+  @Override
+  byte[] spell(String text) {
+    return Bytes.utf8(cell(text));
+  }
+
+  private static String cell(String text) {
+    String guarded = startsLikeFormula(text) ? "'" + text : text;
+    return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  }
+
+  /** Looks past apostrophes, so that a reader can always undo the guard by dropping one. */
+  private static boolean startsLikeFormula(String text) {
+    int first = 0;
+    while (first < text.length() && text.charAt(first) == '\'') {
+      first++;
+    }
+    return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
+  }
+
+  /** Semicolons and tabs count, for the programs that split on them too. */
+  private static boolean needsQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == ',' || c == '"' || c == ';') {
+        return true;
+      }
+    }
+    return text.startsWith(" ") || text.endsWith(" ");
+  }
+
+  @Override
+  void deliver(Bytes batch) {
+    if (!started) {
+      Bytes.send(header(), out);
+      started = true;
+    }
+    batch.drain(out, 0);
+  }
+
+  @Override
+  public void finish() {
+    Bytes.send(started ? "" : header(), out);
+  }
+
+  private String header() {
+    return columns.stream()
+        .map(column -> cell(column.name()))
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+}

@@ -1,0 +1,93 @@
+package org.safetystock.io.write;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.safetystock.api.InputException;
+
+/**
+ * Files that are written whole or not at all. Each is written beside its target and takes the
+ * target's place on {@link #commit()}. Until then a failure, Ctrl-C or SIGTERM leaves the previous
+ * file as it was, and nothing else behind.
+ */
+public final class OutputFiles implements AutoCloseable {
+  private final Map<Path, PendingFile> files = new LinkedHashMap<>();
+  private final Thread onExit = new Thread(this::discard, "discard-unfinished-output");
+  private boolean discarded;
+
+  private OutputFiles() {}
+
+  /**
+   * Checks the targets and opens a stream for each. A link is written through.
+   *
+   * @param inputs the files that must not be replaced
+   * @throws InputException if a target is an input, is named twice, or cannot be written
+   */
+  public static OutputFiles create(List<Path> targets, List<Path> inputs) {
+    List<Target> checked = Target.check(targets, inputs);
+    OutputFiles files = new OutputFiles();
+    Runtime.getRuntime().addShutdownHook(files.onExit);
+    try {
+      checked.forEach(files::open);
+    } catch (RuntimeException failure) {
+      files.close();
+      throw failure;
+    }
+    return files;
+  }
+
+  private synchronized void open(Target target) {
+    requireOpen();
+    PendingFile file = new PendingFile(target);
+    files.put(target.given(), file);
+    file.begin();
+  }
+
+  /**
+   * Returns the buffered stream of one of the targets; closing it only flushes. A write that fails
+   * throws an {@link InputException} that names the file. A {@code .csv} file starts with a
+   * byte-order mark, without which Excel misreads UTF-8.
+   */
+  public synchronized OutputStream stream(Path target) {
+    PendingFile file = files.get(target);
+    if (file == null) {
+      throw new IllegalArgumentException(target + " is not one of " + files.keySet());
+    }
+    return file;
+  }
+
+  /**
+   * Puts the files in place, none before all are complete.
+   *
+   * @throws InputException if a file cannot be completed or replaced
+   */
+  public synchronized void commit() {
+    requireOpen();
+    files.values().forEach(PendingFile::complete);
+    files.values().forEach(PendingFile::replaceTarget);
+  }
+
+  /** Discards what was not committed. */
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook runs anyway, and finds nothing left to do.
+    }
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    files.values().forEach(PendingFile::discard);
+  }
+
+  private void requireOpen() {
+    if (discarded) {
+      throw new InputException("The run was stopped, so no file was written. Run it again.");
+    }
+  }
+}

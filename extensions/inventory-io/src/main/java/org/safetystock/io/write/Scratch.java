@@ -1,0 +1,31 @@
+package org.safetystock.io.write;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.safetystock.api.InputException;
+
+/** Temporary files that the system removes however the program ends. */
+final class Scratch {
+  private Scratch() {}
+
+  static FileChannel open() throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("inventory-", ".tmp"),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  static InputException failed(IOException cause) {
+    return new InputException(
+        "Cannot build the workbook in the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + ": "
+            + cause.getMessage()
+            + ". Free some space there, name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or"
+            + " write CSV.",
+        cause);
+  }
+}

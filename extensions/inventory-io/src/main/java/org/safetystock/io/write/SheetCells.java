@@ -1,0 +1,68 @@
+package org.safetystock.io.write;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Fills a sheet row by row, with text that Excel shows as it was typed. */
+final class SheetCells implements RowSpool.Cells {
+  private static final int LONGEST_TEXT = 32_767;
+  private static final String CUT = " [cut: Excel holds 32,767 characters; CSV and JSON hold all]";
+
+  /** What XML forbids, which fastexcel would drop, and what would be taken for its escape. */
+  private static final Pattern ESCAPED =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
+
+  private final Worksheet sheet;
+  private final byte[] digits = new byte[Digits.LONGEST];
+  private int row;
+
+  SheetCells(Worksheet sheet) {
+    this.sheet = sheet;
+  }
+
+  /** Returns the row being filled, from 0. */
+  int row() {
+    return row;
+  }
+
+  void nextRow() {
+    row++;
+  }
+
+  @Override
+  public void text(int column, String text) {
+    String safe =
+        ESCAPED
+            .matcher(fitted(text))
+            .replaceAll(
+                found ->
+                    "_x"
+                        + HexFormat.of().withUpperCase().toHexDigits(found.group().charAt(0))
+                        + "_");
+    if (safe.equals(safe.strip())) {
+      sheet.inlineString(row, column, safe);
+    } else {
+      // Only shared strings keep spaces at their ends, but they stay in memory.
+      sheet.value(row, column, safe);
+    }
+  }
+
+  private static String fitted(String text) {
+    if (text.length() <= LONGEST_TEXT) {
+      return text;
+    }
+    int end = LONGEST_TEXT - CUT.length();
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + CUT;
+  }
+
+  /** Stores the digits that CSV has; fastexcel's spelling of a double depends on the JDK. */
+  @Override
+  public void number(int column, double number) {
+    int length = Digits.spell(number, digits, 0);
+    String spelled = new String(digits, 0, length, StandardCharsets.US_ASCII);
+    sheet.value(row, column, new BigDecimal(spelled));
+  }
+}

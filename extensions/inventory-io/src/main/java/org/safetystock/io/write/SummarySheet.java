@@ -1,0 +1,105 @@
+package org.safetystock.io.write;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Locale;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.table.Column;
+
+/** A catalogue's totals, each as a label, a real number and a remark. */
+final class SummarySheet {
+  private final Worksheet sheet;
+  private final SheetCells cells;
+  private final Summary summary;
+
+  private SummarySheet(Worksheet sheet, Summary summary) {
+    this.sheet = sheet;
+    this.summary = summary;
+    cells = new SheetCells(sheet);
+  }
+
+  static void add(Workbook book, Summary summary, Collection<String> messages) throws IOException {
+    Worksheet sheet = book.newWorksheet("Summary");
+    sheet.hideGridLines();
+    sheet.width(0, 34);
+    sheet.width(1, 24);
+    sheet.width(2, 70);
+    SummarySheet page = new SummarySheet(sheet, summary);
+    page.addTotals();
+    page.addMessages(messages);
+    sheet.finish();
+  }
+
+  private void addTotals() {
+    heading("Inventory plan");
+    count("Items planned", summary.planned(), "");
+    summary.methods().forEach((method, items) -> count("Planned by " + method, items, ""));
+    count("Items failed", summary.failed(), summary.failed() > 0 ? "See the sheet Problems" : "");
+    boolean stockKnown = summary.ordersDue() > 0 || summary.count(Figure.ORDER_NOW) > 0;
+    if (stockKnown) {
+      count("Orders due", summary.ordersDue(), "");
+    } else {
+      cells.text(0, "Orders due");
+      cells.text(2, "Not known: give each item's on_hand");
+      cells.nextRow();
+    }
+    total("Value of the orders due", Figure.ORDER_VALUE);
+    total("Value of the average stock", Figure.STOCK_VALUE);
+    total("Annual cost", Figure.ANNUAL_COST);
+    total("Annual cost of holding", Figure.ANNUAL_COST_HOLDING);
+    total("Annual cost of shortage", Figure.ANNUAL_COST_SHORTAGE);
+    total("Annual cost of ordering", Figure.ANNUAL_COST_ORDERING);
+    total("Annual saving on the current levels", Figure.ANNUAL_SAVING);
+    total("Annual cost added by targets", Figure.TARGET_EXTRA_ANNUAL_COST);
+    summary.budget().ifPresent(amount -> line("Budget", amount, Column.Kind.MONEY, ""));
+    String meaning = "The yearly cost that 1 more of budget would save";
+    summary
+        .shadowPrice()
+        .ifPresent(price -> line("Shadow price", price, Column.Kind.NUMBER, meaning));
+  }
+
+  private void addMessages(Collection<String> messages) {
+    if (!messages.isEmpty()) {
+      cells.nextRow();
+      heading("Messages");
+    }
+    for (String message : messages) {
+      cells.text(0, message);
+      cells.nextRow();
+    }
+  }
+
+  private void heading(String text) {
+    cells.text(0, text);
+    sheet.style(cells.row(), 0).bold().fontSize(13).set();
+    cells.nextRow();
+  }
+
+  private void count(String label, long items, String remark) {
+    line(label, (double) items, Column.Kind.COUNT, remark);
+  }
+
+  private void total(String label, Figure figure) {
+    long items = summary.count(figure);
+    String part =
+        items == summary.planned()
+            ? ""
+            : String.format(Locale.ROOT, "For %,d of %,d items", items, summary.planned());
+    summary.total(figure).ifPresent(sum -> line(label, sum, figure.kind(), part));
+  }
+
+  private void line(String label, double value, Column.Kind kind, String remark) {
+    cells.text(0, label);
+    if (Double.isFinite(value)) {
+      cells.number(1, value);
+      sheet.style(cells.row(), 1).format(ColumnLook.format(kind, value % 1 != 0)).set();
+    }
+    if (!remark.isEmpty()) {
+      cells.text(2, remark);
+    }
+    cells.nextRow();
+  }
+}
