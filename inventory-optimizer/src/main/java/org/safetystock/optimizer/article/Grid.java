@@ -1,8 +1,11 @@
 package org.safetystock.optimizer.article;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Rounded;
 
 /** A table of one quantity against two others. Immutable. */
 public final class Grid {
@@ -60,5 +63,26 @@ public final class Grid {
   /** Returns a cell; both indexes count from 0. */
   public double cell(int row, int column) {
     return cells[row][column];
+  }
+
+  /** Returns the table as lines of plain text, with the article's four decimals. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(id.equals("intervals") ? "" : "Table " + id + ". ");
+    boolean single = columns.values.size() == 1;
+    text.append(title)
+        .append(String.format("\n%-18s", rows.name + (single ? "" : " \\ " + columns.name)));
+    columns.values.forEach(value -> text.append(String.format("%8s", single ? "" : plain(value))));
+    for (int row = 0; row < cells.length; row++) {
+      text.append(String.format("\n%-18s", plain(rows.values.get(row))));
+      for (double cell : cells[row]) {
+        text.append(String.format(Locale.ROOT, " %7.4f", cell));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String plain(double value) {
+    return Rounded.of(value, Column.Kind.NUMBER);
   }
 }

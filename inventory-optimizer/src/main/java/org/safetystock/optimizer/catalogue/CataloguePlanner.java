@@ -49,6 +49,7 @@ public final class CataloguePlanner {
 
   /** Returns a copy that keeps the value of the average stock within {@code amount}, 0 or more. */
   public CataloguePlanner withBudget(double amount) {
+    ShadowPrice.requireBudget(amount);
     return new CataloguePlanner(planner, threads, OptionalDouble.of(amount), progress);
   }
 

@@ -218,7 +218,7 @@ public final class Item {
 
   /** Collects an item's parts. A later value for a term replaces an earlier one. */
   public static final class Builder {
-    private final ItemKey key;
+    private ItemKey key;
     private final @Nullable Object[] terms;
     private Origin origin = Origin.CODE;
     private Map<String, Object> parameters = Map.of();
@@ -262,6 +262,12 @@ public final class Item {
       Map<String, Object> changed = new TreeMap<>(parameters);
       changed.compute(name, (same, old) -> value);
       parameters = Collections.unmodifiableMap(changed);
+      return this;
+    }
+
+    /** Replaces the key. */
+    public Builder key(ItemKey key) {
+      this.key = key;
       return this;
     }
 

@@ -29,9 +29,7 @@ public record ShadowPrice(double price, List<String> warnings) {
    * @throws InputException if no item has a stock value
    */
   public static ShadowPrice find(double budget, Survey survey) {
-    if (!(budget >= 0 && Double.isFinite(budget))) {
-      throw new InputException("the budget is " + budget + ": give an amount of 0 or more");
-    }
+    requireBudget(budget);
     double[] prices = FIRST_PRICES;
     StockValues values = survey.take(new StockValues(prices));
     List<String> warnings = warnings(budget, values);
@@ -53,6 +51,13 @@ public record ShadowPrice(double price, List<String> warnings) {
       }
       prices = between(tooLow, enough);
       values = survey.take(new StockValues(prices));
+    }
+  }
+
+  /** Refuses an amount that is negative or not finite. */
+  public static void requireBudget(double amount) {
+    if (!(amount >= 0 && Double.isFinite(amount))) {
+      throw new InputException("the budget is " + amount + ": give an amount of 0 or more");
     }
   }
 

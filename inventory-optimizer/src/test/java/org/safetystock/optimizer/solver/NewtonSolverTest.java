@@ -1,0 +1,126 @@
+package org.safetystock.optimizer.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.quicktheories.QuickTheory.qt;
+import static org.quicktheories.generators.SourceDSL.arbitrary;
+import static org.quicktheories.generators.SourceDSL.integers;
+
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.quicktheories.core.Gen;
+import org.quicktheories.dsl.TheoryBuilder4;
+import org.safetystock.api.Slopes;
+import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.demand.SteadyDemand;
+import org.safetystock.optimizer.item.Method;
+
+class NewtonSolverTest {
+  private final NewtonSolver solver = new NewtonSolver();
+
+  private static Gen<Double> logUniform(double low, double high) {
+    return integers().between(0, 1000).map(i -> low * Math.pow(high / low, i / 1000.0));
+  }
+
+  /** Cases of a law, γ, T and ϰ, from flat objectives to those that hold nothing. */
+  private static TheoryBuilder4<Method, Double, Double, Double> cases(int count) {
+    return qt().withFixedSeed(2007)
+        .withExamples(count)
+        .forAll(
+            arbitrary().pick(Method.ZAYATS, Method.BROWN, Method.GAMMA, Method.POISSON),
+            logUniform(0.005, 5),
+            logUniform(0.3, 200),
+            logUniform(1e-4, 1e3));
+  }
+
+  private static TradeOff tradeOff(Method law, double mean, double gamma, double periods) {
+    double sd = law == Method.POISSON ? Math.sqrt(mean) : gamma * mean;
+    return TradeOff.covering(periods, new SteadyDemand(law, mean, sd)::over).build(level -> null);
+  }
+
+  private static double cost(TradeOff tradeOff, double kappa, double z) {
+    return kappa * tradeOff.residual(z) + tradeOff.deficit(z);
+  }
+
+  private static double leastOfDenseScan(TradeOff tradeOff, double kappa) {
+    double range = tradeOff.maxZ() - tradeOff.minZ();
+    return IntStream.rangeClosed(0, 600)
+        .mapToObj(i -> DoubleStream.of(tradeOff.minZ() + range * i / 600, -6 + i / 50.0))
+        .flatMapToDouble(points -> points)
+        .filter(z -> z >= tradeOff.minZ())
+        .map(z -> cost(tradeOff, kappa, z))
+        .min()
+        .orElseThrow();
+  }
+
+  @Test
+  void theOptimumIsNoWorseThanADenseScan() {
+    cases(1500)
+        .checkAssert(
+            (law, gamma, periods, kappa) -> {
+              TradeOff tradeOff = tradeOff(law, 10, gamma, periods);
+              double z = solver.minimise(tradeOff, kappa, 0);
+              assertThat(z).isBetween(tradeOff.minZ(), tradeOff.maxZ());
+              assertThat(cost(tradeOff, kappa, z))
+                  .isLessThanOrEqualTo(leastOfDenseScan(tradeOff, kappa) * (1 + 1e-7));
+            });
+  }
+
+  @Test
+  void withoutSlopesItFindsTheSameCost() {
+    cases(300)
+        .checkAssert(
+            (law, gamma, periods, kappa) -> {
+              TradeOff tradeOff = tradeOff(law, 10, gamma, periods);
+              double z = solver.minimise(withSlopes(tradeOff, Optional.empty()), kappa, 0);
+              assertThat(cost(tradeOff, kappa, z))
+                  .isLessThanOrEqualTo(leastOfDenseScan(tradeOff, kappa) * (1 + 1e-6));
+            });
+  }
+
+  @Test
+  void theLevelScalesWithTheUnit() {
+    cases(1000)
+        .assuming((law, gamma, periods, kappa) -> law != Method.POISSON)
+        .checkAssert(
+            (law, gamma, periods, kappa) -> {
+              TradeOff kilos = tradeOff(law, 0.25, gamma, periods);
+              TradeOff grams = tradeOff(law, 250, gamma, periods);
+              assertThat(grams.level(solver.minimise(grams, kappa, 0)))
+                  .isCloseTo(
+                      1000 * kilos.level(solver.minimise(kilos, kappa, 0)),
+                      within(1e-6 * grams.unitsPerZ()));
+            });
+  }
+
+  @Test
+  void theLevelFallsAsHoldingGetsDearer() {
+    cases(1000)
+        .checkAssert(
+            (law, gamma, periods, kappa) -> {
+              TradeOff tradeOff = tradeOff(law, 10, gamma, periods);
+              assertThat(solver.minimise(tradeOff, 1.3 * kappa, 0))
+                  .isLessThanOrEqualTo(solver.minimise(tradeOff, kappa, 0) + 1e-8);
+            });
+  }
+
+  @Test
+  void slopesThatAreNotNumbersAreAnErrorAndNeverALevel() {
+    TradeOff broken =
+        withSlopes(tradeOff(Method.BROWN, 10, 0.3, 5), Optional.of(Slopes.of(Double.NaN, 0, 0, 0)));
+    assertThatThrownBy(() -> solver.minimise(broken, 1, 0)).isInstanceOf(ArithmeticException.class);
+  }
+
+  private static TradeOff withSlopes(TradeOff tradeOff, Optional<Slopes> slopes) {
+    return (TradeOff)
+        Proxy.newProxyInstance(
+            TradeOff.class.getClassLoader(),
+            new Class<?>[] {TradeOff.class},
+            (proxy, method, args) ->
+                method.getName().equals("slopes") ? slopes : method.invoke(tradeOff, args));
+  }
+}
