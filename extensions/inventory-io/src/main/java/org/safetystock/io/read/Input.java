@@ -1,0 +1,47 @@
+package org.safetystock.io.read;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.safetystock.api.InputException;
+import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.cells.Tables;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Source;
+
+/** A file to read: delimited text, XLSX or XLS, perhaps in gzip. Its content tells which. */
+public final class Input {
+  private final Source source;
+
+  private Input(Source source) {
+    this.source = source;
+  }
+
+  /**
+   * Returns the input in a file, which must not change while it is in use.
+   *
+   * @throws InputException if there is no such file
+   */
+  public static Input of(Path file) {
+    return new Input(Source.of(file));
+  }
+
+  /**
+   * Returns the input in a stream, which is read to its end and left open. So that it can be passed
+   * over again, it is copied to a temporary file, which is deleted when the program ends.
+   *
+   * @param name what messages call it, such as "standard input"
+   */
+  public static Input of(String name, InputStream stream) {
+    return new Input(Source.copyOf(name, stream, Long.MAX_VALUE));
+  }
+
+  /** Returns what messages call it. */
+  public String name() {
+    return source.name();
+  }
+
+  List<Table> tables(Choices choices) {
+    return Tables.of(source, choices);
+  }
+}

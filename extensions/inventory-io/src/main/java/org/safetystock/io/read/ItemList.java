@@ -1,0 +1,59 @@
+package org.safetystock.io.read;
+
+import java.util.Iterator;
+import org.safetystock.api.InputException;
+import org.safetystock.io.read.items.ListedItems;
+import org.safetystock.io.read.layout.ListLayout;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.optimizer.item.Item;
+
+/**
+ * A file with a row of terms for each item. It is streamed: each iteration reads the file again. A
+ * bad row gives an item that fails with its reason, and spoils no other.
+ */
+public final class ItemList implements Iterable<Item> {
+  private final ListedItems items;
+  private final Reading reading;
+
+  private ItemList(ListedItems items, Reading reading) {
+    this.items = items;
+    this.reading = reading;
+  }
+
+  /**
+   * Checks and counts an item list.
+   *
+   * @throws InputException if it cannot be read, or has two readings; the message names the place
+   *     and the cure
+   */
+  public static ItemList read(Input input, ReadOptions options) {
+    ListLayout layout = layout(input, options.choices());
+    ListedItems items = new ListedItems(layout, options.choices(), options.period(), key -> {});
+    return new ItemList(items, reading(input, layout, items.size()));
+  }
+
+  static ListLayout layout(Input input, Choices choices) {
+    return ListLayout.among(input.tables(choices), input.name(), choices);
+  }
+
+  static Reading reading(Input input, ListLayout layout, long rows) {
+    return new Reading(input.name(), Findings.count(rows, "item"), layout.findings());
+  }
+
+  /** Returns the number of items, 1 or more. */
+  public long size() {
+    return items.size();
+  }
+
+  /** Returns how the file was read. */
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Returns the items in the file's order. The file stays open until the last one is taken. */
+  @Override
+  public Iterator<Item> iterator() {
+    return items.iterator();
+  }
+}

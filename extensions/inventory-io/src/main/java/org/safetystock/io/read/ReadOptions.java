@@ -1,0 +1,151 @@
+package org.safetystock.io.read;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.optimizer.item.Period;
+
+/** What to assume where a file has two readings. Most files need none of this. Immutable. */
+public final class ReadOptions {
+  private final @Nullable Period period;
+  private final Choices choices;
+
+  private ReadOptions(@Nullable Period period, Choices choices) {
+    this.period = period;
+    this.choices = choices;
+  }
+
+  /** Returns the options that leave everything to the reader. */
+  public static ReadOptions defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the {@link #defaults()}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Nullable Period period() {
+    return period;
+  }
+
+  Choices choices() {
+    return choices;
+  }
+
+  /** Collects options. */
+  public static final class Builder {
+    private @Nullable Period period;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable Character decimal;
+    private @Nullable Charset encoding;
+    private List<String> sheets = List.of();
+    private boolean noHeader;
+    private @Nullable String skuColumn;
+    private @Nullable String dateColumn;
+    private @Nullable String quantityColumn;
+    private boolean countRows;
+    private Set<String> parameters = Set.of();
+
+    private Builder() {}
+
+    /** Sets the period to sum a history into; null for its own spacing. */
+    public Builder period(@Nullable Period period) {
+      this.period = period;
+      return this;
+    }
+
+    /** Sets the order of day and month; null to tell it from the column. */
+    public Builder dateOrder(@Nullable DateOrder dateOrder) {
+      this.dateOrder = dateOrder;
+      return this;
+    }
+
+    /** Sets the decimal mark, a dot or a comma; null to tell it from the column. */
+    public Builder decimal(@Nullable Character decimal) {
+      this.decimal = decimal;
+      return this;
+    }
+
+    /** Sets the encoding of text without a byte-order mark; null for UTF-8, else a guess. */
+    public Builder encoding(@Nullable Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    /** Sets the sheets to choose from, by title or number from 1; none for all visible ones. */
+    public Builder sheets(List<String> sheets) {
+      this.sheets = List.copyOf(sheets);
+      return this;
+    }
+
+    /** Sets whether a history's first row is data; its columns must then be given by number. */
+    public Builder noHeader(boolean noHeader) {
+      this.noHeader = noHeader;
+      return this;
+    }
+
+    /** Sets the item's column, by name or number from 1; null to tell it from the header. */
+    public Builder skuColumn(@Nullable String skuColumn) {
+      this.skuColumn = skuColumn;
+      return this;
+    }
+
+    /** Sets the date's column, by name or number from 1; null to tell it from the header. */
+    public Builder dateColumn(@Nullable String dateColumn) {
+      this.dateColumn = dateColumn;
+      return this;
+    }
+
+    /** Sets the units' column, by name or number from 1; null to tell it from the header. */
+    public Builder quantityColumn(@Nullable String quantityColumn) {
+      this.quantityColumn = quantityColumn;
+      return this;
+    }
+
+    /** Sets whether each row of a history is one unit, as in a till's log. */
+    public Builder countRows(boolean countRows) {
+      this.countRows = countRows;
+      return this;
+    }
+
+    /** Sets the names of the models' parameters, which are read as columns beside the terms. */
+    public Builder parameters(Set<String> parameters) {
+      this.parameters = Set.copyOf(parameters);
+      return this;
+    }
+
+    /**
+     * Returns the options.
+     *
+     * @throws InputException if the decimal mark is neither a dot nor a comma, or rows are to be
+     *     counted beside a quantity column
+     */
+    public ReadOptions build() {
+      if (decimal != null && decimal != '.' && decimal != ',') {
+        throw new InputException("--decimal: \"" + decimal + "\" is no decimal mark; give . or ,");
+      }
+      if (countRows && quantityColumn != null) {
+        throw new InputException("--count-rows and --quantity-column conflict; give one of them");
+      }
+      String order = dateOrder == null ? null : dateOrder.name();
+      return new ReadOptions(
+          period,
+          new Choices(
+              encoding,
+              sheets,
+              decimal,
+              order,
+              noHeader,
+              skuColumn,
+              dateColumn,
+              quantityColumn,
+              countRows,
+              parameters,
+              false));
+    }
+  }
+}

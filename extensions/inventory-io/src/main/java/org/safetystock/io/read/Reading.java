@@ -1,0 +1,63 @@
+package org.safetystock.io.read;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.safetystock.io.read.source.Findings;
+
+/** How a file was read, in words for its owner. The wording may change. Immutable. */
+public final class Reading {
+  private final String summary;
+  private final Map<String, String> facts;
+  private final List<String> leftOut;
+  private final List<String> warnings;
+
+  Reading(String file, String content, Findings findings) {
+    this.facts = Collections.unmodifiableMap(new LinkedHashMap<>(findings.facts()));
+    this.leftOut = findings.leftOut();
+    this.warnings = findings.warnings().stream().map(warning -> file + ": " + warning).toList();
+    String how =
+        Stream.of(
+                "sheet",
+                "layout",
+                "sku column",
+                "date column",
+                "quantity column",
+                "date order",
+                "decimal mark",
+                "terms")
+            .filter(name -> facts.containsKey(name) && !isPlain(name))
+            .map(name -> (name.equals("layout") ? "" : name + " ") + facts.get(name))
+            .collect(Collectors.joining("; "));
+    this.summary = file + ": " + content + " (" + how + ")";
+  }
+
+  /** "sku column sku" tells nothing. */
+  private boolean isPlain(String name) {
+    return Objects.equals(name, facts.get(name) + " column");
+  }
+
+  /** Returns the gist in one line, starting with the file's name. */
+  public String summary() {
+    return summary;
+  }
+
+  /** Returns the format, encoding, sheet, layout and columns, by name and in a fixed order. */
+  public Map<String, String> facts() {
+    return facts;
+  }
+
+  /** Returns the rows and columns that hold no demand, such as titles and totals. */
+  public List<String> leftOut() {
+    return leftOut;
+  }
+
+  /** Returns what may change the plan and should be checked, each starting with the file's name. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,122 @@
+package org.safetystock.io.read.cells;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.io.read.source.Source;
+
+/** The sheets of an XLSX workbook, streamed. */
+final class XlsxSheets {
+  private final Source source;
+  private final File file;
+
+  private XlsxSheets(Source source, File file) {
+    this.source = source;
+    this.file = file;
+  }
+
+  static List<Sheet> of(Source source) throws IOException {
+    File file = source.file().toFile();
+    WorkbookArchive.check(source.name(), file);
+    return new XlsxSheets(source, file).sheets();
+  }
+
+  private List<Sheet> sheets() {
+    try (ReadableWorkbook book = openBook()) {
+      return book.getSheets().map(this::sheet).toList();
+    } catch (IOException | RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private Sheet sheet(org.dhatim.fastexcel.reader.Sheet sheet) {
+    boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+    int index = sheet.getIndex();
+    return new Sheet(
+        source.name(), "XLSX", sheet.getName(), visible, self -> new Pass(self, index));
+  }
+
+  private ReadableWorkbook openBook() throws IOException {
+    return new ReadableWorkbook(file, new ReadingOptions(true, true));
+  }
+
+  /** The parser reports bad XML through whichever unchecked exception it happens to meet. */
+  private InputException damaged(Exception cause) {
+    return cause instanceof InputException mistake
+        ? mistake
+        : new InputException(
+            source.name() + ": the workbook is damaged; open it and save it again, or export CSV",
+            cause);
+  }
+
+  private final class Pass implements Rows {
+    private final ReadableWorkbook book;
+    private final SheetCells cells;
+    private final int index;
+    private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> rows;
+
+    Pass(Sheet sheet, int index) {
+      try {
+        this.book = openBook();
+      } catch (IOException e) {
+        throw damaged(e);
+      }
+      this.cells = new SheetCells(sheet, book.isDate1904());
+      this.index = index;
+    }
+
+    @Override
+    public @Nullable Row next() {
+      try {
+        if (rows == null) {
+          rows = book.getSheet(index).orElseThrow().openStream().iterator();
+        }
+        Row row = null;
+        while (row == null && rows.hasNext()) {
+          org.dhatim.fastexcel.reader.Row stored = rows.next();
+          cells.begin(stored.getRowNum());
+          stored.stream().filter(Objects::nonNull).forEach(this::add);
+          row = cells.end();
+        }
+        return row;
+      } catch (IOException | RuntimeException e) {
+        throw damaged(e);
+      }
+    }
+
+    private void add(Cell cell) {
+      int column = cell.getColumnIndex();
+      Object value = cell.getValue();
+      if (value instanceof BigDecimal number) {
+        int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        cells.number(column, number.doubleValue(), format, cell.getDataFormatString());
+      } else if (cell.getType() == CellType.ERROR) {
+        cells.text(column, Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
+      } else if (value != null) {
+        cells.text(column, value.toString());
+      } else if (cell.getFormula() != null && cell.getType() != CellType.STRING) {
+        // Never calculated: as text it is named in a message, where a blank would count as zero.
+        cells.text(column, "=" + cell.getFormula());
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        book.close();
+      } catch (IOException e) {
+        throw source.unreadable(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.safetystock.io.read.history;
+
+import java.util.Arrays;
+import org.safetystock.optimizer.item.ItemKey;
+
+/** What the rows of a history say about one item. */
+final class Account {
+  final ItemKey key;
+  final long firstRow;
+  final Entries entries = new Entries();
+
+  /** For each column of terms, its value and the row that gave it. */
+  final String[] terms;
+
+  final long[] termRows;
+
+  Account(ItemKey key, long firstRow, int termCount) {
+    this.key = key;
+    this.firstRow = firstRow;
+    this.terms = new String[termCount];
+    this.termRows = new long[termCount];
+    Arrays.fill(terms, "");
+  }
+
+  /** Takes a term from a row unless it is blank there; returns whether that changed a value. */
+  boolean setTerm(int index, String value, long row) {
+    if (value.isEmpty() || value.equals(terms[index])) {
+      return false;
+    }
+    boolean changed = !terms[index].isEmpty();
+    terms[index] = value;
+    termRows[index] = row;
+    return changed;
+  }
+
+  void addAll(Account other) {
+    for (int i = 0; i < other.entries.size(); i++) {
+      entries.add(other.entries.label(i), other.entries.quantity(i));
+    }
+    for (int i = 0; i < terms.length; i++) {
+      setTerm(i, other.terms[i], other.termRows[i]);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.safetystock.io.read.history;
+
+import static org.safetystock.io.read.source.Findings.quote;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.layout.HistoryLayout;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.values.DateColumn;
+import org.safetystock.io.read.values.DateColumn.Label;
+import org.safetystock.io.read.values.DateText.Order;
+import org.safetystock.io.read.values.Stamp;
+import org.safetystock.io.read.values.Stamp.Grain;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.item.Timeline;
+
+/** The date of each label of a history. Numbered periods get dates that only stand in for them. */
+final class Axis {
+  /** A Monday and the first of a month, so that numbered periods sum from their first. */
+  private static final LocalDate STAND_IN = LocalDate.of(2001, 1, 1);
+
+  private final Table table;
+  private final Findings findings;
+  private final List<Label> labels;
+  private final Stamp kind;
+
+  /** An epoch day or, if the labels are not dated, a position from 0. */
+  private final int[] values;
+
+  private final boolean[] leftOut;
+
+  private Axis(HistoryLayout layout, List<Label> labels, List<Stamp> stamps) {
+    this.table = layout.header().table();
+    this.findings = layout.findings();
+    this.labels = labels;
+    this.kind = stamps.get(0);
+    this.leftOut = new boolean[labels.size()];
+    int[] numbers = stamps.stream().mapToInt(Stamp::value).toArray();
+    this.values = kind.dated() ? numbers : Numbering.positions(numbers, kind.grain());
+  }
+
+  /** Reads the labels; those at the end that are not {@code filled} have not happened yet. */
+  static Axis of(
+      HistoryLayout layout,
+      List<Label> labels,
+      Grain hint,
+      List<Account> items,
+      Choices choices,
+      IntPredicate filled) {
+    String order = choices.dateOrder();
+    List<Stamp> stamps =
+        new DateColumn(layout.header().table(), labels, layout.findings())
+            .stamps(order == null ? null : Order.valueOf(order), hint);
+    Axis axis = new Axis(layout, labels, stamps);
+    if (axis.kind.grain() == Grain.QUARTER || axis.kind.grain() == Grain.YEAR) {
+      throw axis.mistake(0, "is a quarter or a year; give a history by day, week or month");
+    }
+    if (layout instanceof HistoryLayout.PeriodsAcross across) {
+      if (across.year() < 0) {
+        axis.refuseRepeats();
+      }
+      axis.leaveOutBlankEnd(filled);
+    } else if (!axis.kind.dated()) {
+      axis.findings.warn(
+          "the periods have no year, and were taken to be one run from "
+              + quote(axis.firstLabel()));
+    }
+    if (axis.kind.dated()) {
+      axis.leaveOutStrays(items);
+    }
+    return axis;
+  }
+
+  private String firstLabel() {
+    return labels
+        .get(IntStream.range(0, values.length).filter(i -> values[i] == 0).findFirst().orElse(0))
+        .text();
+  }
+
+  private void refuseRepeats() {
+    Map<Integer, Integer> seen = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Integer earlier = seen.put(values[i], i);
+      if (earlier != null) {
+        throw mistake(
+            i,
+            "is the period of column "
+                + labels.get(earlier).column()
+                + " again; say in the header which holds the units, or add the year");
+      }
+    }
+  }
+
+  private void leaveOutBlankEnd(IntPredicate filled) {
+    int last =
+        IntStream.range(0, values.length)
+            .filter(filled)
+            .map(i -> values[i])
+            .max()
+            .orElse(Integer.MAX_VALUE);
+    List<String> blank = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] > last) {
+        leftOut[i] = true;
+        blank.add(quote(labels.get(i).text()));
+      }
+    }
+    if (!blank.isEmpty()) {
+      findings.warn(
+          "the last periods are blank for every item, and are left out: " + Findings.some(blank));
+    }
+  }
+
+  private void leaveOutStrays(List<Account> items) {
+    Strays strays = Strays.among(values, items);
+    List<String> far = new ArrayList<>();
+    List<String> apart = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      String where = quote(labels.get(i).text()) + " in row " + labels.get(i).row();
+      if (strays.isFar(values[i])) {
+        leftOut[i] = true;
+        far.add(where);
+      } else if (strays.isApart(values[i])) {
+        apart.add(where);
+      }
+    }
+    if (!far.isEmpty()) {
+      findings.warn("stray dates far from the rest are left out: " + Findings.some(far));
+    }
+    if (!apart.isEmpty()) {
+      findings.warn(
+          "stray dates stand apart from the rest, and the time between counts as zero demand: "
+              + Findings.some(apart));
+    }
+  }
+
+  boolean isDated() {
+    return kind.dated();
+  }
+
+  /** A number above zero that grows with a label's date; zero if the label is left out. */
+  long recency(int label) {
+    return leftOut[label] ? 0 : (long) values[label] - Integer.MIN_VALUE;
+  }
+
+  /** The date of each label, or null where it is left out; {@code wanted} is the user's period. */
+  @Nullable LocalDate[] dates(@Nullable Period wanted) {
+    Period step = Objects.requireNonNullElse(spacing(wanted), Period.DAY);
+    @Nullable LocalDate[] dates = new LocalDate[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (!leftOut[i]) {
+        dates[i] = kind.dated() ? LocalDate.ofEpochDay(values[i]) : step.after(STAND_IN, values[i]);
+      }
+    }
+    return dates;
+  }
+
+  /** The spacing that the labels' spelling tells; null if only their dates can. */
+  private @Nullable Period spacing(@Nullable Period wanted) {
+    return switch (kind.grain()) {
+      case WEEK -> Period.WEEK;
+      case MONTH -> Period.MONTH;
+      case NONE -> Objects.requireNonNullElse(wanted, Period.DAY);
+      default -> kind.dated() ? null : Period.DAY;
+    };
+  }
+
+  Timeline timeline(@Nullable Period wanted) {
+    List<LocalDate> dates =
+        Arrays.stream(dates(wanted)).filter(Objects::nonNull).distinct().toList();
+    Period spacing = spacing(wanted);
+    Timeline timeline;
+    try {
+      timeline = spacing == null ? Timeline.of(dates, wanted) : Timeline.of(dates, spacing, wanted);
+    } catch (InputException e) {
+      throw table.mistake(String.valueOf(e.getMessage()));
+    }
+    if (kind.grain() == Grain.NONE && wanted == null) {
+      findings.warn(
+          "the periods are only numbered, and were taken for days; if they are not, give --period");
+    }
+    int missing = Timeline.of(dates, timeline.spacing(), null).length() - dates.size();
+    if (timeline.spacing() != Period.DAY && missing > 0) {
+      findings.warn(
+          "the file has nothing for %s in its range, which count as zero demand"
+              .formatted(Findings.count(missing, timeline.spacing().toString())));
+    }
+    for (String note : timeline.notes()) {
+      findings.warn(kind.dated() ? note : note.replaceAll(", from [-\\d]+,", ""));
+    }
+    return timeline;
+  }
+
+  private InputException mistake(int index, String problem) {
+    Label label = labels.get(index);
+    return table.mistake(label.row(), label.column(), quote(label.text()) + " " + problem);
+  }
+}

@@ -1,0 +1,75 @@
+package org.safetystock.io.read.history;
+
+import static org.safetystock.io.read.source.Findings.quote;
+
+import java.util.List;
+import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.layout.HistoryLayout.DatesDown;
+import org.safetystock.io.read.layout.Remarks;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.source.Tally;
+import org.safetystock.io.read.values.Numeral;
+
+/** Sorts the rows that lack a date or an item into totals, remarks, losses and mistakes. */
+final class SkippedRows {
+  private final DatesDown layout;
+  private final Quantities quantities;
+  private final Tally totals = new Tally("of totals");
+  private final Tally remarks = new Tally("with neither a date nor a quantity");
+  private final Tally undated = new Tally("without a date left out");
+  private final Tally unnamed = new Tally("without an item left out");
+  private double largestTotal;
+  private double allTotals;
+
+  SkippedRows(DatesDown layout, Quantities quantities) {
+    this.layout = layout;
+    this.quantities = quantities;
+  }
+
+  void undated(Row row, String date) {
+    boolean counted = layout.quantities().isEmpty();
+    boolean blank = date.matches("[-0./ ]*") || Numeral.isUnknown(date);
+    boolean named = !layout.keys().skuOf(row).isEmpty();
+    if (counted ? row.filled().size() < 2 : !quantities.anyIn(row)) {
+      remarks.add(row.number());
+    } else if (Remarks.mentionsTotal(date)
+        || (date.isEmpty() && (!named || Remarks.mentionsTotal(row)))) {
+      double total = quantities.sumOf(row);
+      totals.add(row.number());
+      largestTotal = Math.max(largestTotal, total);
+      allTotals += total;
+    } else if (blank) {
+      undated.add(row.number(), quantities.sumOf(row));
+    } else if (Remarks.isStatistic(date)) {
+      totals.add(row.number());
+    } else {
+      throw layout
+          .header()
+          .table()
+          .mistake(
+              row.number(),
+              layout.date().title(),
+              quote(date)
+                  + " is not a date; write it like 2025-03-31, or give another --date-column");
+    }
+  }
+
+  void unnamed(Row row) {
+    if (Remarks.mentionsTotal(row)) {
+      totals.add(row.number());
+    } else if (layout.quantities().isEmpty() || quantities.sumOf(row) != 0) {
+      unnamed.add(row.number(), quantities.sumOf(row));
+    }
+  }
+
+  void report(List<Account> items) {
+    Findings findings = layout.findings();
+    totals.report(findings::leaveOut);
+    remarks.report(findings::leaveOut);
+    undated.report(findings::warn);
+    unnamed.report(findings::warn);
+    if (largestTotal > 0) {
+      Totals.check(largestTotal, allTotals, items, findings);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.safetystock.io.read.items;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.history.Histories;
+import org.safetystock.io.read.layout.ListLayout;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.ItemKey;
+
+/**
+ * The items of a list, each with its history. A row without a location stands for the item at every
+ * location of the history.
+ */
+public final class Join implements Iterable<Item> {
+  private final Histories histories;
+  private final List<ItemKey> keys;
+  private final boolean located;
+  private final Map<String, List<Integer>> bySku = new HashMap<>();
+  private final BitSet matched = new BitSet();
+  private final List<String> nearMisses = new ArrayList<>();
+  private final ListedItems list;
+  private final ListLayout layout;
+  private final Map<String, ItemKey> placeOfSku = new HashMap<>();
+  private @Nullable LooseKeys loose;
+  private long size;
+  private long onlyInList;
+
+  /** Checks the list against the histories. */
+  public Join(Histories histories, ListLayout layout, Choices choices) {
+    this.histories = histories;
+    this.layout = layout;
+    this.keys = histories.keys();
+    this.located = keys.stream().anyMatch(key -> !key.location().isEmpty());
+    for (int i = 0; i < keys.size(); i++) {
+      bySku.computeIfAbsent(keys.get(i).sku(), sku -> new ArrayList<>(1)).add(i);
+    }
+    this.list = new ListedItems(layout, choices, histories.timeline().period(), this::count);
+    if (!nearMisses.isEmpty()) {
+      layout
+          .findings()
+          .warn(
+              "items match the history only without leading zeros or letter case, and are not joined; spell them alike: "
+                  + Findings.some(nearMisses));
+    }
+  }
+
+  private List<Integer> matches(ItemKey key) {
+    List<Integer> sameSku = bySku.getOrDefault(key.sku(), List.of());
+    return key.location().isEmpty() || !located
+        ? sameSku
+        : sameSku.stream().filter(i -> keys.get(i).equals(key)).toList();
+  }
+
+  private void count(ItemKey key) {
+    List<Integer> matches = matches(key);
+    size += Math.max(1, matches.size());
+    matches.forEach(matched::set);
+    if (matches.isEmpty()) {
+      onlyInList++;
+      looseKeys()
+          .like(layout.keys().location() >= 0 && located ? key : ItemKey.of(key.sku()))
+          .ifPresent(other -> nearMisses.add(LooseKeys.pair(key, other)));
+    } else if (!located
+        && !key.location().isEmpty()
+        && !placeOfSku.computeIfAbsent(key.sku(), sku -> key).equals(key)) {
+      throw layout
+          .header()
+          .table()
+          .mistake(
+              Findings.quote(key.sku())
+                  + " is listed at several locations, but the history has no locations; add a location column to the history");
+    }
+  }
+
+  private LooseKeys looseKeys() {
+    if (loose == null) {
+      loose = new LooseKeys();
+      boolean bySkuAlone = layout.keys().location() < 0;
+      keys.stream()
+          .map(key -> bySkuAlone ? ItemKey.of(key.sku()) : key)
+          .distinct()
+          .forEach(loose::add);
+    }
+    return loose;
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** The rows of the list. */
+  public long listed() {
+    return list.size();
+  }
+
+  public long onlyInList() {
+    return onlyInList;
+  }
+
+  public long onlyInHistory() {
+    return (long) keys.size() - matched.cardinality();
+  }
+
+  @Override
+  public Iterator<Item> iterator() {
+    return list.iterator(this::items);
+  }
+
+  private List<Item> items(ItemKey key, Function<ItemKey, Item.Builder> start) {
+    List<Integer> matches = matches(key);
+    if (matches.isEmpty()) {
+      return List.of(start.apply(key).note("not in the history").build());
+    }
+    List<Item> items = new ArrayList<>(matches.size());
+    for (int index : matches) {
+      Item past = histories.item(index);
+      Item.Builder item =
+          start.apply(located ? past.key() : key).history(past.history().orElseThrow());
+      past.notes().forEach(item::note);
+      items.add(item.build().withDefaults(past));
+    }
+    return items;
+  }
+}

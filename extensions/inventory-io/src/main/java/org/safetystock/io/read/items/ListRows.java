@@ -1,0 +1,62 @@
+package org.safetystock.io.read.items;
+
+import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.cells.Rows;
+import org.safetystock.io.read.layout.Header;
+import org.safetystock.io.read.layout.ListLayout;
+import org.safetystock.io.read.layout.Remarks;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.source.Tally;
+import org.safetystock.optimizer.item.ItemKey;
+
+/** One pass over the rows of an item list that are items. */
+final class ListRows implements Rows {
+  private final ListLayout layout;
+  private final Header header;
+  private final Rows rows;
+  private final Remarks remarks;
+  private final Tally totals = new Tally("of totals");
+  private final Tally remarked = new Tally("of remarks left out");
+
+  ListRows(ListLayout layout) {
+    this.layout = layout;
+    this.header = layout.header();
+    this.remarks = new Remarks(header);
+    this.rows = header.table().open();
+  }
+
+  @Override
+  public @Nullable Row next() {
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (row.number() < header.firstRow() || header.isRepeatedIn(row)) {
+        continue;
+      }
+      String sku = layout.keys().skuOf(row);
+      if (remarks.isRemark(row)) {
+        remarked.add(row.number());
+      } else if (sku.isEmpty()
+          ? row.filled().stream().anyMatch(Remarks::isTotal)
+          : Remarks.isTotal(sku)) {
+        totals.add(row.number());
+      } else {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  ItemKey keyOf(Row row) {
+    return new ItemKey(layout.keys().skuOf(row), row.cell(layout.keys().location()));
+  }
+
+  void report(Findings findings) {
+    totals.report(findings::leaveOut);
+    remarked.report(findings::warn);
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+}

@@ -1,0 +1,254 @@
+package org.safetystock.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.values.DateText;
+import org.safetystock.io.read.values.Numeral;
+import org.safetystock.io.read.values.Stamp;
+
+/** Finds the header: the row that names the most that we know, and the rows that belong to it. */
+final class HeaderSearch {
+  private static final int CANDIDATES = 50;
+  private static final int TALLEST = 4;
+
+  private final Table table;
+  private final Choices choices;
+  private final List<Row> sample;
+
+  private HeaderSearch(Table table, Choices choices) {
+    this.table = table;
+    this.choices = choices;
+    this.sample = table.sample();
+  }
+
+  static Header of(Table table, Choices choices) {
+    return new HeaderSearch(table, choices).find();
+  }
+
+  private Header find() {
+    if (sample.isEmpty()) {
+      throw table.mistake("there is nothing in it");
+    }
+    if (choices.noHeader()) {
+      return divide(0, 0);
+    }
+    int anchor = anchor();
+    if (isDatedData(sample.get(anchor)) && score(sample.get(anchor)) == 0) {
+      int first = 0;
+      while (!isDatedData(sample.get(first))) {
+        first++;
+      }
+      return divide(first, first);
+    }
+    int start = anchor;
+    int end = anchor + 1;
+    while (end < sample.size() && end - start < TALLEST && continuesBelow(sample.get(end))) {
+      end++;
+    }
+    while (start > 0 && end - start < TALLEST && continuesAbove(start, sample.get(anchor))) {
+      start--;
+    }
+    return divide(start, end);
+  }
+
+  private int anchor() {
+    int[] widths = sample.stream().mapToInt(row -> row.filled().size()).toArray();
+    int usual = Arrays.stream(widths).sorted().toArray()[widths.length / 2];
+    int best = -1;
+    int bestScore = 0;
+    for (int i = 0; i < Math.min(CANDIDATES, sample.size()); i++) {
+      int score = widths[i] > 1 || usual == 1 ? score(sample.get(i)) : 0;
+      boolean wider = score > 0 && score == bestScore && 2 * widths[i] > 3 * widths[best];
+      if (score > bestScore || wider) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    for (int i = 0; best < 0; i++) {
+      best = sample.get(i).extent() >= usual ? i : -1;
+    }
+    return best;
+  }
+
+  private int score(Row row) {
+    Set<String> roles = new HashSet<>();
+    int named = 0;
+    for (String cell : row.filled()) {
+      if (Character.isDigit(cell.charAt(0)) || cell.endsWith(":")) {
+        continue;
+      }
+      Heading heading = Heading.of(cell);
+      roles.add(role(heading));
+      named +=
+          (int)
+              Stream.of(choices.skuColumn(), choices.dateColumn(), choices.quantityColumn())
+                  .filter(Objects::nonNull)
+                  .filter(heading::isCalled)
+                  .count();
+    }
+    roles.remove("");
+    int score = roles.size() + named + periodScore(row);
+    return score <= 2 && named == 0 && isDatedData(row) ? 0 : score;
+  }
+
+  private String role(Heading heading) {
+    for (String role : List.of("sku", "location")) {
+      if (heading.rank(role) != Heading.UNRANKED) {
+        return role;
+      }
+    }
+    if (heading.dateRank() != Heading.UNRANKED) {
+      return "date";
+    }
+    if (heading.quantityRank() != Heading.UNRANKED) {
+      return "quantity";
+    }
+    return Stream.of("year", "month", "week", "day", "money")
+        .filter(heading::is)
+        .findFirst()
+        .or(() -> TermHeading.of(heading, choices.parameters()).map(TermHeading::term))
+        .orElse("");
+  }
+
+  /** Periods mark a header unless other numbers stand among them, as in a row with three dates. */
+  private static int periodScore(Row row) {
+    int spelled = 0;
+    List<Integer> bare = new ArrayList<>();
+    for (String cell : row.filled()) {
+      DateText text = DateText.of(cell);
+      Stamp stamp = text.anyReading();
+      boolean number = Numeral.of(cell) != null && cell.matches("[^\\p{L}]*");
+      if (number && !cell.matches("\\d\\d?\\.20\\d\\d|20\\d\\d\\.\\d\\d")) {
+        if (stamp == null || !text.isBareNumber() || (bare.size() == 4 && !isRun(bare))) {
+          return 0;
+        }
+        bare.add(stamp.value());
+      } else if (stamp != null && !text.isBareNumber()) {
+        spelled++;
+      }
+    }
+    // Among months, a bare year heads that year's total.
+    if (!bare.isEmpty() && !(spelled > 2 && bare.stream().allMatch(year -> year / 100 == 20))) {
+      return spelled == 0 && bare.size() >= 3 && isRun(bare) ? 1 : 0;
+    }
+    return spelled < 2 ? 0 : Math.min(spelled, 3);
+  }
+
+  /** Whether numbers count periods: up or down by one, or as serial dates do. */
+  private static boolean isRun(List<Integer> values) {
+    int steps = 0;
+    for (int i = 1; i < values.size(); i++) {
+      int step = Math.abs(values.get(i) - values.get(i - 1));
+      boolean dates = values.get(i) > 10_000 && (step == 7 || (step >= 28 && step <= 31));
+      steps += step == 1 || dates ? 1 : 0;
+    }
+    return 4 * steps >= 3 * (values.size() - 1);
+  }
+
+  private static boolean isDatedData(Row row) {
+    return periodScore(row) == 0 && row.filled().stream().anyMatch(DateCells::isSurelyDate);
+  }
+
+  private boolean continuesBelow(Row row) {
+    List<String> cells = row.filled();
+    if (periodScore(row) > 1 || (periodScore(row) == 1 && row.cell(0).isEmpty())) {
+      return cells.size() > 2
+          && 2 * cells.stream().filter(HeaderSearch::isPeriod).count() > cells.size();
+    }
+    if (cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+      return false;
+    }
+    long known =
+        cells.stream()
+            .map(Heading::of)
+            .filter(heading -> !role(heading).isEmpty() || heading.isMoney() || isUnit(heading))
+            .count();
+    return known >= (row.cell(0).isEmpty() ? 1 : 2) && 3 * known >= cells.size();
+  }
+
+  private static boolean isUnit(Heading heading) {
+    return Stream.of("unit.piece", "unit.day", "unit.week", "unit.month", "date.noise")
+        .anyMatch(heading::is);
+  }
+
+  private static boolean isPeriod(String cell) {
+    return DateText.of(cell).anyReading() != null;
+  }
+
+  /** A row above belongs to the header if it groups the periods, or fills the header's gaps. */
+  private boolean continuesAbove(int start, Row anchor) {
+    Row above = sample.get(start - 1);
+    if (above.number() + 1 != sample.get(start).number() || above.extent() < 2) {
+      return false;
+    }
+    boolean anchorHasPeriods = periodScore(anchor) > 0;
+    int groups = 0;
+    for (int column = 0; column < above.extent(); column++) {
+      String cell = above.cell(column);
+      if (cell.isEmpty()) {
+        continue;
+      }
+      Heading heading = Heading.of(cell);
+      String below = anchor.cell(column);
+      boolean measure = heading.quantityRank() != Heading.UNRANKED || heading.isMoney();
+      boolean overPeriod = anchorHasPeriods && isPeriod(below);
+      if (overPeriod && isPeriod(cell) && !cell.matches("\\D*\\d{4}\\D*") && isDated(below)) {
+        return false;
+      }
+      boolean yearless = overPeriod && isPeriod(cell) && !isDated(below);
+      boolean overMeasure = !anchorHasPeriods && above.filled().size() > 2 && isPeriod(cell);
+      boolean inGap = below.isEmpty() && !role(heading).isEmpty();
+      groups += yearless || (overPeriod && measure) || overMeasure || inGap ? 1 : 0;
+    }
+    return groups > 0 && above.filled().stream().noneMatch(cell -> cell.endsWith(":"));
+  }
+
+  private static boolean isDated(String cell) {
+    Stamp stamp = DateText.of(cell).anyReading();
+    return stamp != null && stamp.dated();
+  }
+
+  private Header divide(int start, int end) {
+    if (end == sample.size()) {
+      throw table.mistake(
+          "there are no rows below the header in row " + sample.get(start).number());
+    }
+    List<Row> rows = sample.subList(start, end);
+    List<Row> body = sample.subList(end, sample.size());
+    boolean bounded = table.separator() != null && !rows.isEmpty();
+    int width = (bounded ? rows : sample).stream().mapToInt(Row::size).max().orElseThrow();
+    List<Heading> headings = new ArrayList<>();
+    String[] carried = new String[rows.size()];
+    Arrays.fill(carried, "");
+    for (int column = 0; column < width; column++) {
+      headings.add(new Heading(column, parts(rows, column, carried)));
+    }
+    return new Header(table, sample.subList(0, start), rows, headings, body);
+  }
+
+  /** A merged cell has its text in its first column, and goes on while a lower row has text. */
+  private static List<String> parts(List<Row> rows, int column, String[] carried) {
+    List<String> parts = new ArrayList<>();
+    boolean newGroup = false;
+    for (int i = 0; i < rows.size(); i++) {
+      String cell = rows.get(i).cell(column);
+      boolean textBelow = rows.stream().skip(i + 1L).anyMatch(row -> !row.cell(column).isEmpty());
+      newGroup |= !cell.isEmpty();
+      String text = cell.isEmpty() && textBelow && !newGroup ? carried[i] : cell;
+      carried[i] = textBelow ? text : "";
+      boolean yearAgain = text.matches("\\d{4}") && isDated(rows.get(rows.size() - 1).cell(column));
+      if (!text.isEmpty() && !parts.contains(text) && !(yearAgain && textBelow)) {
+        parts.add(text);
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,141 @@
+package org.safetystock.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.safetystock.io.read.values.Phrase;
+
+/** What stands over one column, in one header row or several. */
+public final class Heading {
+  /** The rank of a heading that does not have a role at all. */
+  static final int UNRANKED = 99;
+
+  /** The rank of a heading, such as "Sales", that may mean units or money. */
+  static final int DOUBTFUL = 5;
+
+  private static final int LAST_RANK = 6;
+  private static final Pattern TABLE =
+      Pattern.compile("^[^\\[]*\\[(?=.*]$)|^[\\w.]+[./](?=\\p{L})");
+  private static final Pattern REMARK = Pattern.compile("(?s)\\s*[(\\[,].*");
+
+  private final int column;
+  private final String text;
+  private final String lowest;
+  private final Phrase phrase;
+  private final List<Phrase> names = new ArrayList<>();
+  private final List<Phrase> forms = new ArrayList<>();
+
+  /** The texts over a column, from the top down, none of them blank. */
+  Heading(int column, List<String> parts) {
+    this.column = column;
+    this.text = String.join(" ", parts);
+    this.lowest = parts.isEmpty() ? "" : parts.get(parts.size() - 1);
+    this.phrase = Phrase.of(text);
+    for (String name : List.of(text, lowest, TABLE.matcher(lowest).replaceFirst(""))) {
+      addNew(names, Phrase.of(name));
+      for (String form : List.of(name, REMARK.matcher(name).replaceFirst(""))) {
+        addNew(forms, Phrase.of(form));
+        addNew(forms, Phrase.of(form).without("filler"));
+      }
+    }
+  }
+
+  private static void addNew(List<Phrase> phrases, Phrase phrase) {
+    if (!phrase.isEmpty() && !phrases.contains(phrase)) {
+      phrases.add(phrase);
+    }
+  }
+
+  /** The heading that a cell would be. */
+  static Heading of(String text) {
+    return new Heading(-1, List.of(text));
+  }
+
+  public int column() {
+    return column;
+  }
+
+  /** The heading as written; empty if there is none. */
+  public String text() {
+    return text;
+  }
+
+  /** The heading or, where there is none, the column's number from 1. */
+  public String title() {
+    return text.isEmpty() ? String.valueOf(column + 1) : text.replaceAll("\\s+", " ");
+  }
+
+  String lowest() {
+    return lowest;
+  }
+
+  /**
+   * The whole heading, its lowest row, and that without a table's name as in {@code Sales[Qty]}.
+   */
+  List<Phrase> names() {
+    return names;
+  }
+
+  boolean is(String list) {
+    return forms.stream().anyMatch(form -> form.is(list));
+  }
+
+  boolean mentions(String list) {
+    return phrase.mentions(list);
+  }
+
+  /** Whether the user means this column by a name. */
+  boolean isCalled(String name) {
+    return names.contains(Phrase.of(name)) || (!text.isEmpty() && text.equalsIgnoreCase(name));
+  }
+
+  /**
+   * The first of the lists {@code role.0}, {@code role.1}, ... that has it, or {@link #UNRANKED}.
+   */
+  int rank(String role) {
+    for (int rank = 0; rank <= LAST_RANK; rank++) {
+      if (is(role + "." + rank)) {
+        return rank;
+      }
+    }
+    return UNRANKED;
+  }
+
+  int dateRank() {
+    int rank = rank("date");
+    return rank == UNRANKED && mentions("date.mention") && !mentions("date.veto")
+        ? LAST_RANK
+        : rank;
+  }
+
+  /** How surely the column holds units of demand; money never does. */
+  int quantityRank() {
+    if (mentions("quantity.veto") || isMoney()) {
+      return UNRANKED;
+    }
+    List<Phrase> bare = forms.stream().map(form -> form.without("summed")).toList();
+    for (int rank = 1; rank <= 2; rank++) {
+      String list = "quantity." + rank;
+      if (bare.stream().anyMatch(form -> form.is(list))) {
+        return rank;
+      }
+    }
+    if (mentions("quantity.mention")) {
+      return 3;
+    }
+    return bare.stream().anyMatch(form -> form.is("quantity.doubtful")) ? DOUBTFUL : UNRANKED;
+  }
+
+  /** "Сумма по полю Количество" and "Sum of Qty" are a pivot table's names for units. */
+  boolean isMoney() {
+    return (phrase.words().contains("полю") ? new Phrase(afterField()) : phrase).mentions("money");
+  }
+
+  private List<String> afterField() {
+    return phrase.words().subList(phrase.words().indexOf("полю"), phrase.words().size());
+  }
+
+  boolean isCalendar() {
+    return is("year") || is("month") || is("week") || is("day") || is("calendar");
+  }
+}

@@ -1,0 +1,119 @@
+package org.safetystock.io.read.layout;
+
+import static org.safetystock.io.read.source.Findings.quote;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
+
+/**
+ * The columns that name an item; -1 for one that is not there.
+ *
+ * @param name the column that stands in where a row has no code
+ */
+public record KeyColumns(int sku, int name, int location) {
+  /** The first rank of headings that may as well number the rows, such as "No". */
+  private static final int VAGUE = 3;
+
+  /** The columns that the user or the header names; {@code usable} rules out those taken. */
+  static KeyColumns of(Header header, Choices choices, Predicate<Heading> usable) {
+    List<Heading> ranked =
+        header.headings().stream()
+            .filter(heading -> heading.rank("sku") != Heading.UNRANKED && usable.test(heading))
+            .filter(heading -> !header.cells(heading).isEmpty())
+            .sorted(Comparator.comparingInt(heading -> rank(header, heading)))
+            .toList();
+    Optional<Heading> given = given(header, choices);
+    int sku = given.or(() -> best(header, ranked)).map(Heading::column).orElse(-1);
+    int name =
+        ranked.stream()
+            .filter(heading -> heading.column() != sku && given.isEmpty() && header.isText(heading))
+            .mapToInt(Heading::column)
+            .findFirst()
+            .orElse(-1);
+    int location =
+        header.headings().stream()
+            .filter(heading -> heading.rank("location") != Heading.UNRANKED)
+            .filter(heading -> heading.column() != sku && usable.test(heading))
+            .min(Comparator.comparingInt(heading -> heading.rank("location")))
+            .map(Heading::column)
+            .orElse(-1);
+    return new KeyColumns(sku, name, location);
+  }
+
+  private static Optional<Heading> given(Header header, Choices choices) {
+    String name = choices.skuColumn();
+    if (name == null) {
+      return Optional.empty();
+    }
+    return choices.hints()
+        ? header.first(heading -> heading.isCalled(name))
+        : Optional.of(header.required(name, "--sku-column"));
+  }
+
+  private static int rank(Header header, Heading heading) {
+    int rank = heading.rank("sku");
+    return rank >= VAGUE && countsRows(header.cells(heading)) ? Heading.UNRANKED : rank;
+  }
+
+  static boolean countsRows(List<String> cells) {
+    int start = cells.isEmpty() || cells.get(0).equals("0") ? 0 : 1;
+    int size = Math.min(cells.size(), 30);
+    return size > 1
+        && IntStream.range(0, size).allMatch(i -> cells.get(i).equals(String.valueOf(i + start)));
+  }
+
+  private static Optional<Heading> best(Header header, List<Heading> ranked) {
+    if (ranked.isEmpty()) {
+      return Optional.empty();
+    }
+    Heading best = ranked.get(0);
+    List<Heading> rivals =
+        ranked.stream().filter(h -> rank(header, h) == rank(header, best)).toList();
+    long items = distinct(header, List.of(best));
+    if (distinct(header, rivals) != items) {
+      throw header.ask("more than one column may name the item", "--sku-column", rivals);
+    }
+    return Optional.of(best);
+  }
+
+  private static long distinct(Header header, List<Heading> headings) {
+    return header.body().stream()
+        .filter(row -> !row.cell(headings.get(0).column()).isEmpty())
+        .map(row -> headings.stream().map(heading -> row.cell(heading.column())).toList())
+        .distinct()
+        .count();
+  }
+
+  /** These columns with an item column that no header names, which the user is told. */
+  KeyColumns guessing(Heading heading, Findings findings) {
+    findings.warn(
+        "no header names the item, so column %s was taken; if that is wrong, give --sku-column"
+            .formatted(quote(heading.title())));
+    return new KeyColumns(heading.column(), -1, location);
+  }
+
+  /** The item that a row names; empty if it names none. */
+  public String skuOf(Row row) {
+    String code = row.cell(sku);
+    return code.isEmpty() ? row.cell(name) : code;
+  }
+
+  boolean has(int column) {
+    return column == sku || column == location;
+  }
+
+  void describe(Header header, Findings findings) {
+    if (sku >= 0) {
+      findings.fact("sku column", header.title(sku));
+    }
+    if (location >= 0) {
+      findings.fact("location column", header.title(location));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.safetystock.io.read.layout;
+
+import static org.safetystock.io.read.source.Findings.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.values.Phrase;
+
+/** Where a table keeps the keys and the terms of an item list. */
+public record ListLayout(
+    Header header, KeyColumns keys, List<TermHeading> terms, Findings findings) {
+
+  /** The layout of the table with an item column and the most terms. */
+  public static ListLayout among(List<Table> tables, String file, Choices choices) {
+    return SheetChoice.among(
+        tables, file, table -> of(table, choices), layout -> layout.terms.size());
+  }
+
+  private static ListLayout of(Table table, Choices choices) {
+    Header header = HeaderSearch.of(table, choices);
+    if (header.rows().isEmpty()) {
+      throw table.mistake(
+          "an item list needs a header that names its columns, such as sku,lead_time");
+    }
+    Findings findings = new Findings();
+    header.describe(findings);
+    findings.fact("layout", "item list");
+    KeyColumns named = KeyColumns.of(header, choices, heading -> !heading.isCalled("model"));
+    List<TermHeading> terms =
+        TermColumns.of(
+            header,
+            choices,
+            heading -> !named.has(heading.column()),
+            term -> suits(header, term),
+            findings);
+    Set<Integer> used =
+        terms.stream().map(term -> term.heading().column()).collect(Collectors.toSet());
+    KeyColumns keys = named;
+    if (keys.sku() < 0) {
+      if (terms.isEmpty() || used.contains(0) || keys.location() == 0) {
+        throw header.ask("no header names the item", "--sku-column", header.headings());
+      }
+      keys = keys.guessing(header.headings().get(0), findings);
+    }
+    keys.describe(header, findings);
+    List<String> unknown = new ArrayList<>();
+    for (Heading heading : header.headings()) {
+      if (heading.names().stream().anyMatch(name -> name.without("currency").is("ambiguous"))) {
+        throw table.mistake(
+            "the column "
+                + quote(heading.title())
+                + " does not say for how long; call it annual_holding_cost (a unit for a year) or cycle_holding_cost (a unit for one order cycle)");
+      }
+      boolean known =
+          used.contains(heading.column())
+              || keys.has(heading.column())
+              || heading.rank("sku") != Heading.UNRANKED;
+      if (!known && !heading.text().isEmpty()) {
+        unknown.add(quote(heading.title()) + " (nearest: " + nearest(heading, choices) + ")");
+      }
+    }
+    if (!unknown.isEmpty()) {
+      findings.warn("columns not known, and not used: " + String.join(", ", unknown));
+    }
+    return new ListLayout(header, keys, terms, findings);
+  }
+
+  /** A synonym over text, such as "Pack" over "box", means something else. */
+  private static boolean suits(Header header, TermHeading term) {
+    return term.exact()
+        || header.cells(term.heading()).isEmpty()
+        || header.cells(term.heading()).stream().anyMatch(cell -> cell.matches("(?s).*\\d.*"));
+  }
+
+  private static String nearest(Heading heading, Choices choices) {
+    String key = Phrase.of(heading.text()).key();
+    List<String> names = new ArrayList<>(List.of("sku", "location"));
+    names.addAll(TermHeading.names(choices.parameters()));
+    return names.stream()
+        .min(Comparator.comparingDouble(name -> distance(key, name.replace("_", ""))))
+        .orElseThrow();
+  }
+
+  /** The edits that turn one text into the other, as a share of the longer. */
+  private static double distance(String from, String to) {
+    int[] edits = new int[to.length() + 1];
+    Arrays.setAll(edits, j -> j);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = edits[0];
+      edits[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = edits[j];
+        edits[j] = Math.min(replace, Math.min(edits[j], edits[j - 1]) + 1);
+      }
+    }
+    return (double) edits[to.length()] / Math.max(from.length(), to.length());
+  }
+}

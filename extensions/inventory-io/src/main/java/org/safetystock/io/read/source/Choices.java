@@ -1,0 +1,32 @@
+package org.safetystock.io.read.source;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user settled about a file; null leaves the matter to the reader.
+ *
+ * @param dateOrder {@code DMY}, {@code MDY} or {@code YMD}
+ * @param hints true when the choices were made for another file, and only break ties in this one
+ */
+public record Choices(
+    @Nullable Charset encoding,
+    List<String> sheets,
+    @Nullable Character decimal,
+    @Nullable String dateOrder,
+    boolean noHeader,
+    @Nullable String skuColumn,
+    @Nullable String dateColumn,
+    @Nullable String quantityColumn,
+    boolean countRows,
+    Set<String> parameters,
+    boolean hints) {
+
+  /** The same choices for an item list that is read beside the history they were made for. */
+  public Choices asHints() {
+    return new Choices(
+        encoding, sheets, decimal, null, false, skuColumn, null, null, false, parameters, true);
+  }
+}

@@ -1,0 +1,96 @@
+package org.safetystock.io.read.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+
+/**
+ * How a file's bytes become text: by its byte-order mark, else as the user says, else as UTF-8 if
+ * all of it is that, else by a guess.
+ *
+ * @param markLength bytes of the byte-order mark, which are skipped
+ */
+public record Encoding(Charset charset, int markLength, boolean guessed) {
+  private static final int HEAD = 512;
+
+  /** Decides the encoding of a text file. */
+  public static Encoding of(Source source, Choices choices) throws IOException {
+    byte[] head = source.head(HEAD);
+    Encoding marked = byMark(head);
+    if (marked != null) {
+      return marked;
+    }
+    Charset given = choices.encoding();
+    if (given != null && !choices.hints()) {
+      if (!fits(source, given)) {
+        throw new InputException(
+            source.name() + " is not in " + given + "; leave out --encoding, or give another");
+      }
+      return new Encoding(given, 0, false);
+    }
+    Charset wide = byZeros(head);
+    if (wide != null) {
+      return new Encoding(wide, 0, false);
+    }
+    if (fits(source, UTF_8)) {
+      return new Encoding(UTF_8, 0, false);
+    }
+    return new Encoding(given != null ? given : CodePages.guess(source), 0, given == null);
+  }
+
+  /** The text from its start. */
+  public Reader open(Source source) throws IOException {
+    InputStream stream = source.open();
+    stream.skipNBytes(markLength);
+    return new InputStreamReader(stream, charset);
+  }
+
+  private static @Nullable Encoding byMark(byte[] head) {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+    if (start.startsWith("efbbbf")) {
+      return new Encoding(UTF_8, 3, false);
+    }
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return new Encoding(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4, false);
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return new Encoding(start.startsWith("fffe") ? UTF_16LE : UTF_16BE, 2, false);
+    }
+    return null;
+  }
+
+  /** In UTF-16 every second byte of a digit or separator is zero. */
+  private static @Nullable Charset byZeros(byte[] head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) * 10 <= head.length || Math.min(zeros[0], zeros[1]) > 2) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static boolean fits(Source source, Charset charset) throws IOException {
+    try (InputStream stream = source.open();
+        Reader text = new InputStreamReader(stream, charset.newDecoder())) {
+      char[] block = new char[1 << 16];
+      while (text.read(block) >= 0) {
+        // Decoding is the test.
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}

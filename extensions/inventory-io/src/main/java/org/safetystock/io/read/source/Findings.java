@@ -1,0 +1,75 @@
+package org.safetystock.io.read.source;
+
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What the stages learn about a file, gathered to be shown to the user. */
+public final class Findings {
+  private static final int EXAMPLES = 5;
+  private static final int QUOTED_LENGTH = 60;
+
+  private final Map<String, String> facts = new LinkedHashMap<>();
+  private final Set<String> leftOut = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** Records how something was read. */
+  public void fact(String name, String value) {
+    facts.put(name, value);
+  }
+
+  /** Records a part of the file that holds no demand, and why. */
+  public void leaveOut(String what) {
+    leftOut.add(what);
+  }
+
+  /** Records something that may change the plan and that the user should check. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public Map<String, String> facts() {
+    return facts;
+  }
+
+  public List<String> leftOut() {
+    return List.copyOf(leftOut);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** A user's text in quotes, on one line and cut to a readable length. */
+  public static String quote(String text) {
+    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  /** The first few of some things, and how many more there are. */
+  public static String some(List<String> things) {
+    return some(things, things.size());
+  }
+
+  /** The first few of {@code count} things, of which only the first may be at hand. */
+  public static String some(List<String> first, long count) {
+    List<String> shown = new ArrayList<>(first.subList(0, Math.min(first.size(), EXAMPLES)));
+    long more = count - shown.size();
+    return String.join(", ", shown) + (more > 0 ? " and " + number((double) more) + " more" : "");
+  }
+
+  /** "1 row" or "1,200 rows". */
+  public static String count(long count, String noun) {
+    return number((double) count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A number for people, the same in every locale. */
+  public static String number(double value) {
+    return NumberFormat.getNumberInstance(Locale.ROOT).format(value);
+  }
+}

@@ -1,0 +1,77 @@
+package org.safetystock.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.Item;
+
+/** Files made of text, and what is read from them put as text. */
+final class ReadingFixture {
+  private ReadingFixture() {}
+
+  static Input file(byte[] bytes) {
+    return Input.of("f", new ByteArrayInputStream(bytes));
+  }
+
+  /** A file in which " / " ends a line. */
+  static Input file(String text) {
+    return file(text.replace(" / ", "\n").getBytes(UTF_8));
+  }
+
+  static Input resource(String name) {
+    try (InputStream stream = ReadingFixture.class.getResourceAsStream(name)) {
+      return Input.of(name, stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static HistoryFile history(String text) {
+    return history(text, ReadOptions.builder());
+  }
+
+  static HistoryFile history(String text, ReadOptions.Builder options) {
+    return HistoryFile.read(file(text), options.build());
+  }
+
+  static ItemList list(String text) {
+    return ItemList.read(file(text), ReadOptions.defaults());
+  }
+
+  static List<Item> items(Iterable<Item> items) {
+    List<Item> all = new ArrayList<>();
+    items.forEach(all::add);
+    return all;
+  }
+
+  /** Such as "day 2025-03-01: A 1 2; B 0 3". */
+  static String demand(HistoryFile history) {
+    String start = history.first().map(first -> " " + first).orElse("");
+    return history.items().stream()
+        .map(item -> item.key() + " " + units(item))
+        .collect(Collectors.joining("; ", history.period() + start + ": ", ""));
+  }
+
+  static String units(Item item) {
+    return Arrays.stream(item.history().orElseThrow().toArray())
+        .mapToObj(
+            x ->
+                Double.isNaN(x) ? "NA" : BigDecimal.valueOf(x).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(" "));
+  }
+
+  static AbstractThrowableAssert<?, ?> assertRefused(String history) {
+    return assertThatThrownBy(() -> history(history)).isInstanceOf(InputException.class);
+  }
+}
