@@ -37,6 +37,15 @@ public interface InventoryModel {
   }
 
   /**
+   * Returns whether the model's shortage cost fits only units short, as a lost margin does. The
+   * method {@code auto} then never picks {@code zayats}, which counts a period in which stock runs
+   * out as wholly lost. A user can still ask for that method.
+   */
+  default boolean countsShortageInUnits() {
+    return false;
+  }
+
+  /**
    * Returns how holding trades against shortage for one item.
    *
    * @throws InputException if the item's terms do not suit this model

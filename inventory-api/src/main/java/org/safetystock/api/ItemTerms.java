@@ -47,6 +47,14 @@ public interface ItemTerms {
    */
   double value(Parameter parameter);
 
+  /** Returns whether the user gave a value for the parameter, or it has a default. */
+  boolean has(Parameter parameter);
+
+  /**
+   * Returns whether a service or fill-rate target decides the level, so that costs are optional.
+   */
+  boolean hasTarget();
+
   /** Adds a few plain words to the item's notes, such as an assumption that the model made. */
   void note(String text);
 }

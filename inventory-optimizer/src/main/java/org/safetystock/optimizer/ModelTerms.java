@@ -174,6 +174,16 @@ final class ModelTerms implements ItemTerms {
   }
 
   @Override
+  public boolean has(Parameter parameter) {
+    return item.number(parameter).isPresent();
+  }
+
+  @Override
+  public boolean hasTarget() {
+    return item.has(Term.SERVICE_LEVEL) || item.has(Term.FILL_RATE);
+  }
+
+  @Override
   public void note(String text) {
     notes.accept(text);
   }
