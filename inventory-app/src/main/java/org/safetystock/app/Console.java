@@ -1,0 +1,41 @@
+package org.safetystock.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import org.safetystock.io.write.TerminalText;
+
+/** The standard streams: results go out as UTF-8, and messages go to standard error. */
+record Console(InputStream in, OutputStream out, PrintWriter text, PrintWriter messages) {
+  private static final int LINE_WIDTH = 100;
+
+  Console(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
+  }
+
+  void say(String line) {
+    print(text, line);
+  }
+
+  /** Prints a paragraph, broken between words to fit a terminal. */
+  void sayWrapped(String paragraph) {
+    say(paragraph.replaceAll("(?m)(?:^|\\G)(?=.{" + (LINE_WIDTH + 1) + "})(.{1," + LINE_WIDTH + "}) ", "$1\n"));
+  }
+
+  void tell(String message) {
+    print(messages, message);
+  }
+
+  void warn(String message) {
+    tell("warning: " + message);
+  }
+
+  static void print(PrintWriter to, String lines) {
+    for (String line : lines.split("\n", -1)) {
+      to.print(TerminalText.harmless(line) + "\n");
+    }
+    to.flush();
+  }
+}

@@ -1,0 +1,38 @@
+package org.safetystock.app;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.optimizer.Planner;
+
+/** What every command works with: the console, the installed models and their planner. */
+final class Context {
+  private final Console console;
+  private final List<InventoryModel> models;
+  private final CompletableFuture<Planner> planner;
+
+  Context(Console console, List<InventoryModel> models) {
+    this.console = console;
+    this.models = models.stream().sorted(Comparator.comparing(InventoryModel::id)).toList();
+    // Guice starts while the command line is still being parsed.
+    this.planner = CompletableFuture.supplyAsync(() -> Planner.create(models));
+  }
+
+  Console console() {
+    return console;
+  }
+
+  List<InventoryModel> models() {
+    return models;
+  }
+
+  Planner planner() {
+    try {
+      return planner.join();
+    } catch (CompletionException wrapped) {
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+}

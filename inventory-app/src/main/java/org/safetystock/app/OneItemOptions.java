@@ -1,0 +1,50 @@
+package org.safetystock.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.ItemKey;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One item: from flags alone, or picked from files. */
+final class OneItemOptions {
+  @Mixin private final FileOptions files = new FileOptions();
+
+  @Option(names = "--sku", paramLabel = "CODE", description = "The item, if a file has several.")
+  private @Nullable String sku;
+
+  @Option(names = "--location", paramLabel = "NAME", description = "The item's location.")
+  private @Nullable String location;
+
+  List<Path> paths() {
+    return files.paths();
+  }
+
+  Item item(Item defaults, Context context) {
+    if (files.paths().isEmpty()) {
+      ItemKey key = new ItemKey(sku == null ? "" : sku, location == null ? "" : location);
+      return defaults.toBuilder().key(key).build();
+    }
+    List<Item> found = new ArrayList<>();
+    for (Item item : files.read(defaults, context).items()) {
+      if ((sku == null || sku.equals(item.key().sku()))
+          && (location == null || location.equals(item.key().location()))
+          && found.size() < 2) {
+        found.add(item);
+      }
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    throw new InputException(
+        found.isEmpty()
+            ? "no item has this --sku and --location: write them as the file does"
+            : String.format(
+                "there are several items, such as \"%s\" and \"%s\": pick one with %s, or use plan",
+                found.get(0), found.get(1), sku == null ? "--sku" : "--location"));
+  }
+}

@@ -1,0 +1,100 @@
+package org.safetystock.app;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.io.write.Format;
+import org.safetystock.io.write.OutputFiles;
+import picocli.CommandLine.Option;
+
+/** Where results go: standard output in one format, and files in the formats of their endings. */
+final class OutputOptions {
+  /** The formats of standard output. */
+  enum Printed {
+    TEXT,
+    JSON,
+    CSV
+  }
+
+  /** The formats of files, named by their endings. */
+  enum Ending {
+    CSV,
+    XLSX,
+    JSON,
+    HTML
+  }
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write a file: .csv, .xlsx, .json or .html. Can be repeated.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "What to print to standard output. Default: text.")
+  private Printed printed = Printed.TEXT;
+
+  Format printed() {
+    return Format.valueOf(printed.name());
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
+  /** Checks the files before any work is done. They appear only on {@code commit}. */
+  OutputFiles open(List<Path> inputs) {
+    files.forEach(OutputOptions::ending);
+    return OutputFiles.create(files, inputs);
+  }
+
+  static Ending ending(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(Ending.values())
+        .filter(ending -> name.endsWith("." + ending))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--out " + file + ": end the name with .csv, .xlsx, .json or .html"));
+  }
+
+  /**
+   * Writes a result that is already whole to each file, and then to standard output.
+   *
+   * @param table writes it in a format of rows and columns
+   * @param page writes it as HTML; null if the command has no page
+   * @param text prints it for people
+   */
+  void write(
+      OutputFiles targets,
+      Console console,
+      BiConsumer<Format, OutputStream> table,
+      @Nullable Consumer<OutputStream> page,
+      Runnable text) {
+    for (Path file : files) {
+      if (ending(file) != Ending.HTML) {
+        table.accept(Format.valueOf(ending(file).name()), targets.stream(file));
+      } else if (page != null) {
+        page.accept(targets.stream(file));
+      } else {
+        throw new InputException("--out " + file + ": this command writes .csv, .xlsx or .json");
+      }
+    }
+    targets.commit();
+    if (printed == Printed.TEXT) {
+      text.run();
+    } else {
+      table.accept(printed(), console.out());
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.safetystock.app;
+
+import java.util.List;
+import org.safetystock.io.write.OutputFiles;
+import org.safetystock.optimizer.article.ArticleTables;
+import org.safetystock.optimizer.article.Grid;
+import org.safetystock.optimizer.article.GridCell;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Compute the tables of Zayats, Makarov and Takina (2007).")
+final class TablesCommand implements Runnable {
+  private final Context context;
+
+  @Option(
+      names = "--intervals",
+      paramLabel = "T",
+      description = "Periods that the stock must cover. Default: 100, as in the article.")
+  private int intervals = 100;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  TablesCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void run() {
+    List<Grid> grids = ArticleTables.of(intervals).grids();
+    Console console = context.console();
+    try (OutputFiles targets = output.open(List.of())) {
+      output.write(
+          targets,
+          console,
+          (format, out) -> format.write(out, GridCell.columns(), GridCell.of(grids)),
+          null,
+          () -> console.say(String.join("\n\n", grids.stream().map(Grid::toString).toList())));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.safetystock.app;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.api.Parameter;
+import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Origin;
+import org.safetystock.optimizer.item.Term;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** A flag for each term, and for each parameter of the installed models. */
+final class TermOptions {
+  private static final String AMBIGUOUS = "holding_cost";
+
+  private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Any term or model parameter, by its column name. Can be repeated.")
+  private Map<String, String> named = new LinkedHashMap<>();
+
+  /** Adds the flags to a command that has this mixin. Its own flags keep their names. */
+  static void addFlags(CommandLine command, List<InventoryModel> models) {
+    for (Object mixin : command.getMixins().values()) {
+      if (mixin instanceof TermOptions terms) {
+        terms.addTerms(command.getCommandSpec());
+        terms.addParameters(command.getCommandSpec(), models);
+      }
+    }
+  }
+
+  private void addTerms(CommandSpec command) {
+    for (Term term : Term.values()) {
+      String label = term.parameter().map(TermOptions::label).orElse("NAME");
+      OptionSpec.Builder flag = flag(term.toString(), label, term.description());
+      if (term == Term.WHOLE_UNITS) {
+        flag.arity("0..1").fallbackValue("yes").paramLabel("yes|no");
+      }
+      add(command, term.toString(), flag);
+    }
+  }
+
+  private void addParameters(CommandSpec command, List<InventoryModel> models) {
+    Map<String, String> help = new LinkedHashMap<>();
+    Map<String, String> labels = new HashMap<>();
+    for (InventoryModel model : models) {
+      for (Parameter parameter : model.parameters()) {
+        String line = model.id() + ": " + parameter.description();
+        help.merge(parameter.name(), line, (first, second) -> first + " " + second);
+        labels.putIfAbsent(parameter.name(), label(parameter));
+      }
+    }
+
+    help.forEach(
+        (name, line) -> add(command, name, flag(name, labels.getOrDefault(name, ""), line)));
+    // Accepted only to be refused with advice.
+    add(command, AMBIGUOUS, flag(AMBIGUOUS, "N", "").hidden(true));
+  }
+
+  private static String label(Parameter parameter) {
+    return switch (parameter.kind()) {
+      case NUMBER -> "N";
+      case FRACTION -> "SHARE";
+      case DURATION -> "TIME";
+    };
+  }
+
+  private static OptionSpec.Builder flag(String name, String label, String help) {
+    return OptionSpec.builder(Origin.FLAGS.cell(name))
+        .type(String.class)
+        .paramLabel(label)
+        .description(help.replace("%", "%%"));
+  }
+
+  private void add(CommandSpec command, String name, OptionSpec.Builder builder) {
+    OptionSpec flag = builder.build();
+    if (command.findOption(flag.longestName()) == null) {
+      command.addOption(flag);
+      flags.put(name, flag);
+    }
+  }
+
+  /** Returns the terms that the flags give, after refusing any that no item could use. */
+  Item defaults(Planner planner) {
+    Item.Builder terms = Item.builder("").origin(Origin.FLAGS);
+    named.forEach((name, value) -> terms.set(name.strip().replace('-', '_'), value));
+    flags.forEach(
+        (name, flag) -> {
+          if (flag.getValue() instanceof String value) {
+            terms.set(name, value);
+          }
+        });
+    Item defaults = terms.build();
+    planner.check(defaults);
+    return defaults;
+  }
+}
