@@ -9,6 +9,9 @@ module org.safetystock.optimizer {
   requires hipparchus.optim;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.rng.simple;
   requires org.apache.commons.statistics.distribution;
   requires org.slf4j;
 
@@ -16,6 +19,7 @@ module org.safetystock.optimizer {
   exports org.safetystock.optimizer.article;
   exports org.safetystock.optimizer.catalogue;
   exports org.safetystock.optimizer.item;
+  exports org.safetystock.optimizer.simulation;
   exports org.safetystock.optimizer.table;
 
   opens org.safetystock.optimizer to

@@ -18,8 +18,11 @@ public final class ModelException extends RuntimeException {
         cause);
   }
 
-  /** Runs code that calls a model. A missing class is a plugin's failure too, not the run's. */
-  static <T> T guard(InventoryModel model, Supplier<T> work) {
+  /**
+   * Runs code that calls a model, and reports what it throws as that model's failure, a missing
+   * class included. An {@link InputException} passes unchanged.
+   */
+  public static <T> T guard(InventoryModel model, Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException | ModelException known) {

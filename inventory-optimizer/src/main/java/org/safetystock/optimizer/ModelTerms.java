@@ -77,7 +77,7 @@ final class ModelTerms implements ItemTerms {
   /** Notes what the item's own row gives and the model has no use for. */
   void noteUnused() {
     for (Term term : FOR_THE_MODEL) {
-      if ((used & 1L << term.ordinal()) == 0 && item.hasOwn(term) && given(term) > 0) {
+      if (!wasUsed(term) && item.hasOwn(term) && given(term) > 0) {
         note(model.id() + " does not use " + term);
       }
     }
@@ -86,6 +86,10 @@ final class ModelTerms implements ItemTerms {
         note(model.id() + " does not use " + name);
       }
     }
+  }
+
+  boolean wasUsed(Term term) {
+    return (used & 1L << term.ordinal()) != 0;
   }
 
   private OptionalDouble use(Term term) {

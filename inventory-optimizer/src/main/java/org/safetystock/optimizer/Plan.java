@@ -14,6 +14,7 @@ import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.table.Rounded;
 
 /**
@@ -145,6 +146,20 @@ public final class Plan {
     return prices == null || Double.isNaN(prices.holding() + prices.shortage())
         ? Optional.empty()
         : Optional.of(Costs.of(prices.holding(), prices.shortage()));
+  }
+
+  /** Returns the cost of holding one unit for a year, in whichever form it was given. */
+  public OptionalDouble annualHoldingCost() {
+    double cost = solved == null ? Double.NaN : solved.problem.prices.annualHolding();
+    return Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost);
+  }
+
+  /**
+   * Returns whether the model asked for the lead time, its sd, the check interval or the order
+   * quantity, given or not. A model for one-off orders may need none of them.
+   */
+  public boolean uses(Term term) {
+    return solved().problem.terms.wasUsed(term);
   }
 
   /** Returns smooth, erratic, intermittent or lumpy; the empty string without a sales history. */

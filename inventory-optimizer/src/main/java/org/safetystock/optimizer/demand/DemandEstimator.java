@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Consumer;
 import org.safetystock.api.Demand;
+import org.safetystock.optimizer.demand.sampled.SampledDemand;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Period;
@@ -32,7 +33,8 @@ public final class DemandEstimator {
     Demand demand =
         switch (method) {
           case POISSON -> poisson(item, evidence, notes);
-          case ADAPTIVE, MONTE_CARLO -> new SteadyDemand(Method.GAMMA, mean, evidence.sd());
+          case MONTE_CARLO -> monteCarlo(item, evidence, whole, notes);
+          case ADAPTIVE -> new SteadyDemand(Method.GAMMA, mean, evidence.sd());
           default -> new SteadyDemand(method, mean, evidence.sd());
         };
     return new Estimate(
@@ -40,7 +42,7 @@ public final class DemandEstimator {
         method,
         evidence.usesHistory(),
         whole || method == Method.POISSON,
-        0,
+        method == Method.MONTE_CARLO ? SampledDemand.DRAWS : 0,
         evidence.diagnostics());
   }
 
@@ -105,6 +107,15 @@ public final class DemandEstimator {
       notes.accept("the history varies far more than poisson allows, so service will fall short");
     }
     return new SteadyDemand(Method.POISSON, mean, Math.sqrt(mean));
+  }
+
+  private static Demand monteCarlo(
+      Item item, Evidence evidence, boolean whole, Consumer<String> notes) {
+    if (evidence.isHistoryAlone() && evidence.knownPeriods() > 1) {
+      return SampledDemand.resampling(item.key(), item.history().orElseThrow(), whole);
+    }
+    notes.accept("monte-carlo draws from a gamma law with this mean and sd, not from a history");
+    return SampledDemand.ofGamma(item.key(), evidence.mean(), evidence.sd());
   }
 
   private static void noteShortHistory(Evidence evidence, Consumer<String> notes) {

@@ -1,0 +1,88 @@
+package org.safetystock.optimizer.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.table.Column;
+
+/**
+ * What one method delivered for one item or for all of them, or why an item could not be tested.
+ * Immutable.
+ */
+public final class BacktestRow {
+  private final @Nullable Item item;
+  private final String method;
+  private final Scorecard scores;
+  private final List<String> notes;
+  private final @Nullable String error;
+
+  BacktestRow(
+      @Nullable Item item,
+      String method,
+      Scorecard scores,
+      List<String> notes,
+      @Nullable String error) {
+    this.item = item;
+    this.method = method;
+    this.scores = scores;
+    this.notes = List.copyOf(notes);
+    this.error = error;
+  }
+
+  /** Returns the columns, in the order in which every format writes them. */
+  public static List<Column<BacktestRow>> columns() {
+    List<Column<BacktestRow>> columns = new ArrayList<>();
+    columns.add(Column.ofText("scope", row -> row.isTotal() ? "total" : "item"));
+    columns.add(Column.ofText("sku", row -> row.item == null ? "" : row.item.key().sku()));
+    columns.add(
+        Column.ofText("location", row -> row.item == null ? "" : row.item.key().location()));
+    columns.add(Column.ofText("method", BacktestRow::method));
+    for (Score score : Score.values()) {
+      columns.add(Column.ofNumbers(score.toString(), score.kind(), row -> row.scores.get(score)));
+    }
+    columns.add(Column.ofText("notes", row -> String.join("; ", row.notes)));
+    columns.add(Column.ofText("error", row -> row.error().orElse("")));
+    return List.copyOf(columns);
+  }
+
+  /** Returns whether this row sums all the items that the method was tested on. */
+  public boolean isTotal() {
+    return item == null;
+  }
+
+  /** Returns the item; empty for a total. */
+  public Optional<Item> item() {
+    return Optional.ofNullable(item);
+  }
+
+  /**
+   * Returns who set the levels: a demand method such as {@code auto}, or {@code textbook}, or
+   * {@code current_level}. It is the empty string for an item that failed.
+   */
+  public String method() {
+    return method;
+  }
+
+  /** Returns a score; empty if the terms give it no price, or there was nothing to count. */
+  public OptionalDouble get(Score score) {
+    double value = scores.get(score);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Returns, in plain words, what was assumed or left out. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns why the item could not be tested, with the place and the cure. */
+  public Optional<String> error() {
+    return Optional.ofNullable(error);
+  }
+
+  Scorecard scores() {
+    return scores;
+  }
+}

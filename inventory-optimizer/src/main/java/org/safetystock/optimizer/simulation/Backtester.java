@@ -1,0 +1,153 @@
+package org.safetystock.optimizer.simulation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.safetystock.api.InputException;
+import org.safetystock.api.Parameter;
+import org.safetystock.optimizer.ModelException;
+import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.parallel.Batches;
+import org.safetystock.optimizer.table.RowSink;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Replays items' histories, planning at each date from earlier demand only. It compares {@code
+ * auto}, the item's own method, {@code zayats}, {@code monte-carlo}, the textbook rule ({@code
+ * brown} as if stock were watched continuously) and any {@code current_level}. Each one's level is
+ * operated on the item's real terms, and priced alike. Immutable, and safe to share among threads.
+ */
+public final class Backtester {
+  private final Planner planner;
+
+  /** Holds the two durations, which are read as an item's terms are. */
+  private Item durations = Item.builder("").build();
+
+  private boolean lostSales;
+  private long seed;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private LongConsumer progress = done -> {};
+
+  private Backtester(Planner planner) {
+    this.planner = planner;
+  }
+
+  /** Returns a backtester with backorders and the default dates, which uses every core. */
+  public static Backtester of(Planner planner) {
+    return new Backtester(planner);
+  }
+
+  private Backtester with(Consumer<Backtester> change) {
+    Backtester copy = new Backtester(planner);
+    copy.durations = durations;
+    copy.lostSales = lostSales;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
+   * Returns a copy that only learns from the start of each history: half of it by default.
+   *
+   * @param duration above zero: days, or a number with a unit such as {@code 26w}
+   * @throws InputException if it is not such a duration
+   */
+  public Backtester withWarmUp(String duration) {
+    return withDuration(Schedule.WARM_UP, duration);
+  }
+
+  /**
+   * Returns a copy that plans this often: by default weekly for daily demand, else each period.
+   *
+   * @param duration above zero: days, or a number with a unit such as {@code 4w}
+   * @throws InputException if it is not such a duration
+   */
+  public Backtester withReplanEvery(String duration) {
+    return withDuration(Schedule.REPLAN_EVERY, duration);
+  }
+
+  private Backtester withDuration(Parameter parameter, String duration) {
+    Item changed = durations.toBuilder().set(parameter.name(), duration).build();
+    // Reading it reports a mistake once, rather than for each item.
+    changed.number(parameter);
+    return with(copy -> copy.durations = changed);
+  }
+
+  /** Returns a copy in which demand that finds no stock is lost, whatever the policy says. */
+  public Backtester withLostSales(boolean lostSales) {
+    return with(copy -> copy.lostSales = lostSales);
+  }
+
+  /** Returns a copy that draws other lead times where they vary; the seed is 0 by default. */
+  public Backtester withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Returns a copy that runs on this many threads; 1 means the calling thread alone. */
+  public Backtester withThreads(int threads) {
+    if (threads < 1) {
+      throw new InputException("threads is " + threads + ": give 1 or more");
+    }
+    return with(copy -> copy.threads = threads);
+  }
+
+  /** Returns a copy that reports the number of items done so far, on the calling thread. */
+  public Backtester withProgress(LongConsumer itemsDone) {
+    return with(copy -> copy.progress = itemsDone);
+  }
+
+  /** Returns one row for each method, or a single row with an {@link BacktestRow#error() error}. */
+  public List<BacktestRow> run(Item item) {
+    try {
+      return replay(item).rows();
+    } catch (InputException | ModelException failure) {
+      LoggerFactory.getLogger(Backtester.class).debug("Item {} failed", item, failure);
+      return List.of(
+          new BacktestRow(item, "", new Scorecard(), item.notes(), reason(item, failure)));
+    }
+  }
+
+  private static String reason(Item item, RuntimeException failure) {
+    String reason = String.valueOf(failure.getMessage());
+    String row = item.origin().row();
+    return reason.contains(row) || item.failure().isPresent() ? reason : row + ": " + reason;
+  }
+
+  /**
+   * Tests every item, and hands {@code sink} their rows in the items' order and then the totals.
+   * Nothing depends on the number of threads.
+   */
+  public BacktestTotals run(Iterable<Item> items, RowSink<BacktestRow> sink) {
+    BacktestTotals totals = new BacktestTotals();
+    Batches.run(
+        items,
+        threads,
+        batch -> {
+          List<BacktestRow> rows = batch.stream().flatMap(item -> run(item).stream()).toList();
+          Runnable delivery = sink.prepare(rows);
+          return () -> {
+            rows.forEach(totals::add);
+            delivery.run();
+            progress.accept(totals.tested() + totals.failed());
+          };
+        });
+    sink.prepare(totals.rows()).run();
+    return totals;
+  }
+
+  /** Returns the item's stock over time under each method; nothing if the item fails. */
+  public List<Trace> trace(Item item) {
+    try {
+      return replay(item).traces();
+    } catch (InputException | ModelException toldByItsRow) {
+      return List.of();
+    }
+  }
+
+  private Replay replay(Item item) {
+    return new Replay(planner, item, durations, seed, lostSales);
+  }
+}

@@ -1,0 +1,123 @@
+package org.safetystock.optimizer.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.safetystock.api.Distribution;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.table.Rounded;
+import org.safetystock.optimizer.warehouse.AssumedLot;
+import org.safetystock.optimizer.warehouse.Durations;
+import org.safetystock.optimizer.warehouse.LeadTimes;
+import org.safetystock.optimizer.warehouse.Ledger;
+import org.safetystock.optimizer.warehouse.Ledger.Entry;
+
+/** Says what a simulation assumed, and why it may differ from the plan. */
+final class SimulationNotes {
+  private static final double NOTICEABLE = 0.001;
+  private static final int FEW_CYCLES = 1000;
+
+  private final Plan plan;
+  private final Period period;
+  private final List<String> notes = new ArrayList<>();
+
+  private SimulationNotes(Plan plan) {
+    this.plan = plan;
+    this.period = plan.item().period();
+  }
+
+  static List<String> of(
+      Item item, Plan plan, Ledger run, boolean lostSales, boolean hasSingleCycles) {
+    SimulationNotes simulation = new SimulationNotes(plan);
+    if (plan.demand().mean() == 0) {
+      return List.of("No demand is expected, so no stock moves.");
+    }
+    if (AssumedLot.wasAssumed(item, plan)) {
+      simulation.say(
+          "The terms give no lot, so lots of %s are assumed: the demand of one lead time, and at"
+              + " least one %s's. Give order_quantity or order_cost to use your own.",
+          Rounded.units(plan.item().number(Term.ORDER_QUANTITY).orElseThrow()), simulation.period);
+    }
+    simulation.timing(hasSingleCycles);
+    simulation.demand();
+    simulation.run(run, lostSales);
+    return simulation.notes;
+  }
+
+  private void timing(boolean hasSingleCycles) {
+    if (Durations.isContinuous(plan)) {
+      say(
+          "The plan counts on an order leaving the moment that stock reaches the level. The"
+              + " simulation looks every %s, and by then stock is already below it, so it delivers"
+              + " less. To plan for that, give check_interval%s.",
+          Durations.inWords(Math.max(1, plan.item().number(Term.CHECK_INTERVAL).orElse(1)), period)
+              .replaceFirst("^1 ", ""),
+          plan.method() == Method.ZAYATS ? " and a method other than zayats" : "");
+    }
+    if (hasSingleCycles) {
+      say(
+          "The single cycles start exactly at the level, as the formulas assume%s.",
+          plan.method() == Method.ZAYATS
+              ? ", and count a " + period + " in which stock runs out as wholly lost"
+              : "");
+    }
+    Durations.fractional(plan).forEach(this::fractional);
+    if (plan.method() == Method.ZAYATS && LeadTimes.of(plan).sd() > 0) {
+      say("The simulated lead times vary, which zayats leaves out.");
+    }
+  }
+
+  private void fractional(String name, double periods) {
+    say(
+        "%s is %s, and the simulation steps through whole %ss: %s.",
+        name,
+        Durations.inWords(periods, period),
+        period,
+        name.equals(Term.LEAD_TIME.toString()) || periods < 1
+            ? "it is rounded up to " + Durations.roundUp(periods) + ", so less is delivered"
+            : "it is kept on average, by longer and shorter steps");
+  }
+
+  private void demand() {
+    Distribution onePeriod = plan.demand().over(1);
+    double negative = onePeriod.cumulative(-Double.MIN_NORMAL);
+    if (negative >= NOTICEABLE) {
+      say(
+          "The normal law makes the demand of %s of %ss negative, which is simulated as returns."
+              + " The method gamma has none.",
+          Rounded.share(negative), period);
+    }
+    if (plan.method() == Method.ADAPTIVE) {
+      say(
+          "Each %s is drawn independently, while adaptive allows for demand that drifts. A"
+              + " backtest is the fair test of it.",
+          period);
+    }
+  }
+
+  private void run(Ledger run, boolean lostSales) {
+    if (lostSales && !plan.policy().losesSales()) {
+      say("Sales are lost here, while the computed figures are for backorders.");
+    }
+    double overtaking = run.get(Entry.ORDERS_OVERTAKING) / run.get(Entry.ORDERS);
+    if (overtaking >= NOTICEABLE) {
+      say(
+          "%s of orders arrived before an earlier one. The formulas assume that none does, which"
+              + " makes them cautious.",
+          Rounded.share(overtaking));
+    }
+    if (run.get(Entry.CYCLES) < FEW_CYCLES) {
+      say(
+          "Only %s cycles ended, so the intervals are rough: simulate more periods.",
+          Rounded.units(run.get(Entry.CYCLES)));
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
+  private void say(String template, Object... words) {
+    notes.add(String.format(template, words));
+  }
+}
