@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.safetystock.io.read.values.DateColumn.Label;
 import org.safetystock.io.read.values.DateText.Order;
 import org.safetystock.io.read.values.Stamp;
 import org.safetystock.io.read.values.Stamp.Grain;
+import org.safetystock.optimizer.dates.Strays;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Timeline;
 
@@ -123,7 +126,7 @@ final class Axis {
   }
 
   private void leaveOutStrays(List<Account> items) {
-    Strays strays = Strays.among(values, items);
+    Strays strays = Strays.among(rowsOfDay(items));
     List<String> far = new ArrayList<>();
     List<String> apart = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
@@ -143,6 +146,20 @@ final class Axis {
           "stray dates stand apart from the rest, and the time between counts as zero demand: "
               + Findings.some(apart));
     }
+  }
+
+  private SortedMap<Integer, Long> rowsOfDay(List<Account> items) {
+    long[] rowsOfLabel = new long[values.length];
+    for (Account item : items) {
+      for (int i = 0; i < item.entries.size(); i++) {
+        rowsOfLabel[item.entries.label(i)]++;
+      }
+    }
+    TreeMap<Integer, Long> rowsOfDay = new TreeMap<>();
+    for (int label = 0; label < values.length; label++) {
+      rowsOfDay.merge(values[label], Math.max(1, rowsOfLabel[label]), Long::sum);
+    }
+    return rowsOfDay;
   }
 
   boolean isDated() {

@@ -1,7 +1,6 @@
-package org.safetystock.io.read.history;
+package org.safetystock.optimizer.dates;
 
-import java.util.List;
-import java.util.TreeMap;
+import java.util.SortedMap;
 
 /**
  * The range of epoch days in which nearly all rows lie. A mistyped year would otherwise stretch the
@@ -10,25 +9,15 @@ import java.util.TreeMap;
  * @param first the first day that is not far from the rest; likewise {@code last}
  * @param firstNear the first day that does not even stand apart; likewise {@code lastNear}
  */
-record Strays(long first, long firstNear, long lastNear, long last) {
+public record Strays(long first, long firstNear, long lastNear, long last) {
   /** With fewer dates there is no "rest" to be far from. */
   private static final int FEWEST_DATES = 6;
 
   private static final int FAR_DAYS = 300;
   private static final int APART_DAYS = 62;
 
-  /** Finds them, given the day of each label. */
-  static Strays among(int[] days, List<Account> items) {
-    long[] rowsOfLabel = new long[days.length];
-    for (Account item : items) {
-      for (int i = 0; i < item.entries.size(); i++) {
-        rowsOfLabel[item.entries.label(i)]++;
-      }
-    }
-    TreeMap<Integer, Long> rowsOfDay = new TreeMap<>();
-    for (int label = 0; label < days.length; label++) {
-      rowsOfDay.merge(days[label], Math.max(1, rowsOfLabel[label]), Long::sum);
-    }
+  /** Finds them, given the number of rows, 1 or more, on each epoch day. */
+  public static Strays among(SortedMap<Integer, Long> rowsOfDay) {
     int[] sorted = rowsOfDay.keySet().stream().mapToInt(Integer::intValue).toArray();
     long[] rows = rowsOfDay.values().stream().mapToLong(Long::longValue).toArray();
     long few = Math.max(1, rowsOfDay.values().stream().mapToLong(Long::longValue).sum() / 50);
@@ -64,11 +53,13 @@ record Strays(long first, long firstNear, long lastNear, long last) {
     return sorted[i];
   }
 
-  boolean isFar(int day) {
+  /** Returns whether the day is to be left out. */
+  public boolean isFar(int day) {
     return day < first || day > last;
   }
 
-  boolean isApart(int day) {
+  /** Returns whether the day deserves a warning. */
+  public boolean isApart(int day) {
     return day < firstNear || day > lastNear;
   }
 }
