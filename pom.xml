@@ -23,6 +23,7 @@
     <module>inventory-model-fixedqty</module>
     <module>inventory-model-fixedperiod</module>
     <module>extensions/inventory-io</module>
+    <module>extensions/inventory-report</module>
     <module>inventory-app</module>
   </modules>
 

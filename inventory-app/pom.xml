@@ -32,6 +32,10 @@
       <artifactId>inventory-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -4,6 +4,7 @@ import org.safetystock.io.write.OutputFiles;
 import org.safetystock.optimizer.Explanation;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.report.ItemReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,7 +36,7 @@ final class OptimizeCommand implements Runnable {
           targets,
           context.console(),
           (format, out) -> format.writeOne(out, explanation.columns(), explanation),
-          null,
+          out -> ItemReport.write(explanation, out),
           () -> print(explanation));
     }
   }

@@ -47,7 +47,7 @@ final class PlanCommand implements Callable<Integer> {
     try (OutputFiles targets = output.open(files.paths())) {
       FileOptions.Catalogue read = files.read(defaults, context);
       files.requireSomePlan(read, planner);
-      PlanOutput results = new PlanOutput(context, output, targets, read.files());
+      PlanOutput results = new PlanOutput(context, output, targets, read.files(), work.threads());
       Summary summary;
       try (Progress progress = new Progress(context.console(), read.files().size())) {
         summary = catalogue.withProgress(progress).plan(read.items(), results.sink());

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.safetystock.api.InputException;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
@@ -22,6 +21,7 @@ import org.safetystock.optimizer.catalogue.Summary;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.report.PlanReport;
 
 /** Streams a catalogue's plans to every output at once, and ends with the summary. */
 final class PlanOutput {
@@ -50,7 +50,8 @@ final class PlanOutput {
   private final List<BiConsumer<Summary, List<String>>> endings = new ArrayList<>();
   private RowSink<Plan> sink = RowSink.of(this::keepFirst);
 
-  PlanOutput(Context context, OutputOptions output, OutputFiles targets, ItemFiles read) {
+  PlanOutput(
+      Context context, OutputOptions output, OutputFiles targets, ItemFiles read, int threads) {
     this.console = context.console();
     this.output = output;
     this.targets = targets;
@@ -65,7 +66,10 @@ final class PlanOutput {
           PlanWorkbook workbook = PlanWorkbook.open(out, columns);
           add(workbook, workbook::finish);
         }
-        case HTML -> throw new InputException("--out " + file + ": no HTML report is installed");
+        case HTML -> {
+          PlanReport report = PlanReport.to(out, context.planner(), threads);
+          add(report, report::finish);
+        }
       }
     }
     if (output.printed() != Format.TEXT) {

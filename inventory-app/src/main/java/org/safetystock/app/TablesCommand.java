@@ -5,6 +5,7 @@ import org.safetystock.io.write.OutputFiles;
 import org.safetystock.optimizer.article.ArticleTables;
 import org.safetystock.optimizer.article.Grid;
 import org.safetystock.optimizer.article.GridCell;
+import org.safetystock.report.TablesReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,14 +28,15 @@ final class TablesCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Grid> grids = ArticleTables.of(intervals).grids();
+    ArticleTables tables = ArticleTables.of(intervals);
+    List<Grid> grids = tables.grids();
     Console console = context.console();
     try (OutputFiles targets = output.open(List.of())) {
       output.write(
           targets,
           console,
           (format, out) -> format.write(out, GridCell.columns(), GridCell.of(grids)),
-          null,
+          out -> TablesReport.write(tables, out),
           () -> console.say(String.join("\n\n", grids.stream().map(Grid::toString).toList())));
     }
   }

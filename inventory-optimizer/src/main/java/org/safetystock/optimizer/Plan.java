@@ -218,6 +218,13 @@ public final class Plan {
     return responds ? vary(problem -> problem.solve(price)) : this;
   }
 
+  /** Returns the plan with the least cost, whatever the target or budget, if costs decide one. */
+  public Optional<Plan> atLeastCost() {
+    return solved().problem.prices.canDecide()
+        ? Optional.of(vary(problem -> at(problem, problem.cheapest(/* stockPrice= */ 0))))
+        : Optional.empty();
+  }
+
   /** A model that fails at the new level gives a failed plan, so that one item stops no run. */
   private Plan vary(Function<Problem, Plan> change) {
     Problem problem = solved().problem;

@@ -76,7 +76,7 @@ public final class ArticleTables {
             (t, g) -> deficit(0.95, g, t)));
   }
 
-  private static List<Double> steps(int first, int last, int step, double divisor) {
+  static List<Double> steps(int first, int last, int step, double divisor) {
     return IntStream.iterate(first, i -> i <= last, i -> i + step)
         .mapToObj(i -> i / divisor)
         .toList();

@@ -1,0 +1,80 @@
+package org.safetystock.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What one chart shows. The page's script draws it, and computes nothing. */
+final class Chart {
+  /** How an axis words its values. */
+  enum Scale {
+    NUMBER,
+    SHARE,
+    /** Days since 1970. */
+    DAY,
+    /** Days since 1970, of which only the month is shown. */
+    MONTH
+  }
+
+  /** How a series is drawn. */
+  enum Style {
+    LINE,
+    STEPS,
+    BARS
+  }
+
+  private final String title;
+  private final Map<String, Object> axes = new HashMap<>();
+  private final List<Object> series = new ArrayList<>();
+  private final List<Object> marks = new ArrayList<>();
+  private String caption = "";
+
+  Chart(String title) {
+    this.title = title;
+  }
+
+  /** Sets the horizontal axis; every series has one value for each of these rising ones. */
+  Chart x(String label, Scale scale, List<Double> values) {
+    axes.put("x", Map.of("label", label, "scale", scale.name(), "values", values));
+    return this;
+  }
+
+  Chart y(String label, Scale scale) {
+    axes.put("y", Map.of("label", label, "scale", scale.name()));
+    return this;
+  }
+
+  /** Adds a series; NaN leaves a gap. */
+  Chart add(String label, Style style, List<Double> values) {
+    series.add(Map.of("label", label, "style", style.name(), "values", values));
+    return this;
+  }
+
+  Chart line(String label, List<Double> values) {
+    return add(label, Style.LINE, values);
+  }
+
+  Chart mark(String label, double x, double y) {
+    return marks(label, List.of(x), List.of(y));
+  }
+
+  /** Adds points that share one symbol. */
+  Chart marks(String label, List<Double> x, List<Double> y) {
+    marks.add(Map.of("label", label, "x", x, "y", y));
+    return this;
+  }
+
+  Chart caption(String text) {
+    caption = text;
+    return this;
+  }
+
+  /** Returns the values of the template {@code chart}. */
+  Map<String, Object> view() {
+    Map<String, Object> drawing = new HashMap<>(axes);
+    drawing.put("series", series);
+    drawing.put("marks", marks);
+    return Map.of("title", title, "caption", caption, "json", Json.of(drawing));
+  }
+}

@@ -1,0 +1,19 @@
+package org.safetystock.report;
+
+import java.io.OutputStream;
+import org.safetystock.optimizer.Explanation;
+
+/** The report of a single item. */
+public final class ItemReport {
+  private ItemReport() {}
+
+  /**
+   * Writes the page as UTF-8, and leaves {@code out} open.
+   *
+   * @throws java.io.UncheckedIOException if the page cannot be written
+   */
+  public static void write(Explanation explanation, OutputStream out) {
+    Page.write(
+        ItemView.name(explanation.plan()) + ": inventory plan", ItemView.of(explanation, 1), out);
+  }
+}

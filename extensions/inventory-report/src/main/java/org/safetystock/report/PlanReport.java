@@ -1,0 +1,173 @@
+package org.safetystock.report;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.table.RowSink;
+
+/**
+ * The report of a planned catalogue: feed it every plan, then call {@link #finish}. Its totals and
+ * curves count all items. Rows and charts are kept for the 5,000 costliest items and the first 500
+ * that failed, so memory does not grow with the catalogue.
+ */
+public final class PlanReport implements RowSink<Plan> {
+  private static final int MOST_ITEMS = 5_000;
+  private static final int MOST_FAILED = 500;
+
+  /**
+   * A plan without its demand law, which may hold many thousands of draws. The few that reach the
+   * page are planned again.
+   */
+  private record Candidate(
+      Item item,
+      double level,
+      String abcClass,
+      double annualCost,
+      double cycleCost,
+      double dailyDemand) {
+    static Candidate of(Plan plan) {
+      return new Candidate(
+          plan.item(),
+          plan.level(),
+          plan.abcClass(),
+          plan.get(Figure.ANNUAL_COST).orElse(-1),
+          plan.get(Figure.CYCLE_COST).orElse(-1),
+          plan.demand().mean() / plan.item().period().days());
+    }
+
+    Plan planAgain(Planner planner) {
+      Plan plan = planner.tryPlan(item).withAbcClass(abcClass);
+      return plan.error().isPresent() || plan.level() == level ? plan : plan.atLevel(level);
+    }
+  }
+
+  private final Planner planner;
+  private final int threads;
+  private final OutputStream out;
+  private final Costliest<Candidate> costliest =
+      new Costliest<>(
+          MOST_ITEMS,
+          Comparator.comparingDouble(Candidate::annualCost)
+              .thenComparingDouble(Candidate::cycleCost)
+              .thenComparingDouble(Candidate::dailyDemand));
+  private final List<Plan> failed = new ArrayList<>();
+  private final Map<Attention, Long> attention = new EnumMap<>(Attention.class);
+  private final Set<String> levelNames = new HashSet<>();
+  private final ServiceCurve curve = new ServiceCurve();
+
+  private PlanReport(Planner planner, int threads, OutputStream out) {
+    this.planner = planner;
+    this.threads = threads;
+    this.out = out;
+  }
+
+  /**
+   * Starts a report.
+   *
+   * @param planner the one that makes the plans
+   * @param threads how many {@link #finish} may use, 1 or more; the page does not depend on it
+   * @param out takes the page as UTF-8, and is left open
+   */
+  public static PlanReport to(OutputStream out, Planner planner, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("A report needs at least one thread: " + threads);
+    }
+    return new PlanReport(planner, threads, out);
+  }
+
+  @Override
+  public Runnable prepare(List<Plan> plans) {
+    ServiceCurve part = new ServiceCurve();
+    plans.stream().filter(plan -> plan.error().isEmpty()).forEach(part::add);
+    return () -> {
+      curve.merge(part);
+      plans.forEach(this::add);
+    };
+  }
+
+  private void add(Plan plan) {
+    Attention.of(plan).ifPresent(why -> attention.merge(why, 1L, Long::sum));
+    if (plan.error().isEmpty()) {
+      costliest.add(Candidate.of(plan));
+      levelNames.add(Words.levelName(plan));
+    } else if (failed.size() < MOST_FAILED) {
+      failed.add(plan);
+    }
+  }
+
+  /**
+   * Writes the page.
+   *
+   * @param summary the totals of the plans that were fed
+   * @param messages what else the reader should know, such as how the files were read
+   * @throws java.io.UncheckedIOException if the page cannot be written
+   */
+  public void finish(Summary summary, List<String> messages) {
+    List<Supplier<Plan>> plans = new ArrayList<>();
+    costliest.values().forEach(kept -> plans.add(() -> kept.planAgain(planner)));
+    failed.forEach(plan -> plans.add(() -> plan));
+    Map<String, Object> view = new HashMap<>();
+    view.put("about", about(summary));
+    view.put("tiles", Tile.views(Headline.tiles(summary, attention, curve.meanService())));
+    view.put("warnings", summary.warnings());
+    view.put("charts", curve.charts(summary.planned()).stream().map(Chart::view).toList());
+    view.put("limit", limit(summary));
+    view.put("items", PlanTable.view(plans, levelNames, planner, threads));
+    view.put(
+        "messages", messages.stream().filter(text -> !summary.warnings().contains(text)).toList());
+    view.put(
+        "reasons",
+        attention.keySet().stream()
+            .map(why -> Map.of("label", why.label, "meaning", why.meaning))
+            .toList());
+    Page.write("Inventory plan", Page.fill("plan", view), out);
+  }
+
+  private static String about(Summary summary) {
+    String about = Words.items(summary.planned()) + " planned";
+    if (summary.failed() > 0) {
+      about += ", " + Words.count(summary.failed()) + " not planned";
+    }
+    String budget = summary.lines().get("Budget");
+    return budget == null ? about : about + " · Budget " + budget;
+  }
+
+  private static String limit(Summary summary) {
+    StringJoiner limit =
+        new StringJoiner(
+                " and ",
+                "The table and its filters hold ",
+                ". The figures and charts above count every item; a CSV or Excel plan lists them all.")
+            .setEmptyValue("");
+    if (summary.planned() > MOST_ITEMS) {
+      limit.add(
+          "the "
+              + Words.count(MOST_ITEMS)
+              + " costliest of "
+              + Words.count(summary.planned())
+              + " planned items");
+    }
+    if (summary.failed() > MOST_FAILED) {
+      limit.add(
+          "the first "
+              + MOST_FAILED
+              + " of "
+              + Words.items(summary.failed())
+              + " that could not be planned");
+    }
+    return limit.toString();
+  }
+}

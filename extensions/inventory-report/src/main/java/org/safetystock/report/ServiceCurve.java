@@ -1,0 +1,139 @@
+package org.safetystock.report;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.Plan;
+
+/** What the catalogue would hold and cost if every item had the same service level. */
+final class ServiceCurve {
+  private static final double[] SERVICE_LEVELS = {0.5, 0.7, 0.8, 0.9, 0.95, 0.975, 0.99, 0.995};
+  private static final int PLAN = SERVICE_LEVELS.length;
+  private static final int CURRENT = PLAN + 1;
+
+  /** The totals of one figure, over the items that have it, under each rule. */
+  private static final class Totals {
+    final double[] sums = new double[CURRENT + 1];
+    final double[] service = new double[CURRENT + 1];
+    long items;
+    long withDemand;
+    long withCurrentLevel;
+
+    double meanService(int rule) {
+      return service[rule] / (double) withDemand;
+    }
+  }
+
+  private final Map<Figure, Totals> totals = new EnumMap<>(Figure.class);
+
+  ServiceCurve() {
+    Stream.of(Figure.STOCK_VALUE, Figure.ANNUAL_COST, Figure.AVERAGE_STOCK, Figure.LEVEL)
+        .forEach(figure -> totals.put(figure, new Totals()));
+  }
+
+  void add(Plan plan) {
+    boolean hasDemand = plan.demand().mean() > 0;
+    OptionalDouble current = plan.get(Figure.CURRENT_LEVEL);
+    Plan[] rules = new Plan[CURRENT + 1];
+    Arrays.fill(rules, plan);
+    rules[CURRENT] = current.isPresent() ? plan.atLevel(current.getAsDouble()) : plan;
+    for (int i = 0; i < PLAN && hasDemand; i++) {
+      boolean reached =
+          i > 0 && rules[i - 1].get(Figure.EXPECTED_SERVICE_LEVEL).orElse(0) >= SERVICE_LEVELS[i];
+      rules[i] = reached ? rules[i - 1] : plan.atServiceLevel(SERVICE_LEVELS[i]);
+    }
+    totals.forEach(
+        (figure, total) -> {
+          if (Arrays.stream(rules).allMatch(rule -> rule.get(figure).isPresent())) {
+            total.items++;
+            total.withDemand += hasDemand ? 1 : 0;
+            total.withCurrentLevel += current.isPresent() ? 1 : 0;
+            for (int i = 0; i < rules.length; i++) {
+              total.sums[i] += rules[i].get(figure).orElseThrow();
+              total.service[i] += hasDemand ? rules[i].serviceLevel() : 0;
+            }
+          }
+        });
+  }
+
+  void merge(ServiceCurve part) {
+    totals.forEach(
+        (figure, total) -> {
+          Totals other = part.of(figure);
+          total.items += other.items;
+          total.withDemand += other.withDemand;
+          total.withCurrentLevel += other.withCurrentLevel;
+          Arrays.setAll(total.sums, i -> total.sums[i] + other.sums[i]);
+          Arrays.setAll(total.service, i -> total.service[i] + other.service[i]);
+        });
+  }
+
+  private Totals of(Figure figure) {
+    return Objects.requireNonNull(totals.get(figure));
+  }
+
+  /** Returns the plan's service level, averaged over the items that have demand. */
+  OptionalDouble meanService() {
+    Totals all = of(Figure.LEVEL);
+    return all.withDemand == 0 ? OptionalDouble.empty() : OptionalDouble.of(all.meanService(PLAN));
+  }
+
+  /** Returns the chart of stock, in money if it has a price, and that of cost if it is known. */
+  List<Chart> charts(long planned) {
+    return Stream.concat(
+            chart(Figure.STOCK_VALUE, "Stock value", "money", planned, "")
+                .or(
+                    () ->
+                        chart(
+                            Figure.AVERAGE_STOCK,
+                            "Average stock",
+                            "units",
+                            planned,
+                            "In units: give unit_cost to see it in money. "))
+                .or(
+                    () ->
+                        chart(
+                            Figure.LEVEL,
+                            "Sum of the levels",
+                            "units",
+                            planned,
+                            "In units: give unit_cost and the size of an order to see the stock in money. "))
+                .stream(),
+            chart(Figure.ANNUAL_COST, "Annual cost", "money", planned, "").stream())
+        .toList();
+  }
+
+  private Optional<Chart> chart(
+      Figure figure, String name, String unit, long planned, String note) {
+    Totals total = of(figure);
+    if (total.withDemand == 0) {
+      return Optional.empty();
+    }
+    Chart chart =
+        new Chart(name + " against service")
+            .x(
+                "Mean service level (% of cycles without shortage)",
+                Chart.Scale.SHARE, IntStream.range(0, PLAN).mapToObj(total::meanService).toList())
+            .y(name + " (" + unit + ")", Chart.Scale.NUMBER)
+            .line("One target for all items", Arrays.stream(total.sums, 0, PLAN).boxed().toList())
+            .mark("This plan", total.meanService(PLAN), total.sums[PLAN]);
+    String caption = note;
+    if (total.items < planned) {
+      caption += "For " + Words.count(total.items) + " of " + Words.items(planned) + ". ";
+    }
+    if (total.withCurrentLevel > 0) {
+      chart.mark("Current levels", total.meanService(CURRENT), total.sums[CURRENT]);
+      if (total.withCurrentLevel < total.items) {
+        caption += "Items without a current level count at the plan's.";
+      }
+    }
+    return Optional.of(chart.caption(caption.strip()));
+  }
+}

@@ -1,0 +1,72 @@
+package org.safetystock.report;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.safetystock.optimizer.item.History;
+import org.safetystock.optimizer.item.Period;
+
+/**
+ * The periods of a history along a chart. A long history is cut into groups of periods, so that a
+ * chart stays readable and its weight in the file has a bound.
+ */
+final class TimeAxis {
+  private static final int MOST_POINTS = 800;
+  private static final int MOST_POINTS_OF_A_PAGE = 1_000_000;
+  private static final int WEEK = 7;
+
+  private final History history;
+  private final int first;
+  private final int group;
+
+  /** Spans the periods from {@code first} on, in a page that has this many such series. */
+  TimeAxis(History history, int first, int seriesOfPage) {
+    int most = Math.min(MOST_POINTS, MOST_POINTS_OF_A_PAGE / seriesOfPage);
+    int periods = history.length() - first;
+    int least = Math.max(1, (periods + most - 1) / most);
+    boolean inWeeks = least > 1 && history.period() == Period.DAY;
+    this.history = history;
+    this.group = inWeeks ? (least + WEEK - 1) / WEEK * WEEK : least;
+    // The latest periods matter most, so the incomplete group is the oldest, and is left out.
+    this.first = first + periods % group;
+  }
+
+  /** Returns the span of one point, such as "day" or "7 days". */
+  String span() {
+    return group == 1 ? history.period().toString() : group + " " + history.period() + "s";
+  }
+
+  boolean isGrouped() {
+    return group > 1;
+  }
+
+  Chart chart(String title) {
+    Period period = history.period();
+    Optional<LocalDate> start = history.start();
+    if (start.isEmpty()) {
+      String label = Words.capitalised(period.toString()) + " number";
+      return new Chart(title)
+          .x(label, Chart.Scale.NUMBER, starts().mapToObj(i -> i + 1.0).toList());
+    }
+    return new Chart(title)
+        .x(
+            "Date",
+            period == Period.MONTH ? Chart.Scale.MONTH : Chart.Scale.DAY,
+            starts().mapToObj(i -> (double) period.after(start.get(), i).toEpochDay()).toList());
+  }
+
+  /** Returns one value for each group, from the values of its periods. */
+  List<Double> values(IntToDoubleFunction ofPeriod, ToDoubleFunction<DoubleStream> combine) {
+    return starts()
+        .mapToObj(i -> combine.applyAsDouble(IntStream.range(i, i + group).mapToDouble(ofPeriod)))
+        .toList();
+  }
+
+  private IntStream starts() {
+    return IntStream.iterate(first, i -> i < history.length(), i -> i + group);
+  }
+}

@@ -1,0 +1,56 @@
+package org.safetystock.report;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.safetystock.api.Policy;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.table.Rounded;
+
+/** Small pieces of wording that several views share. */
+final class Words {
+  private Words() {}
+
+  static String count(long count) {
+    return Rounded.units((double) count);
+  }
+
+  static String items(long count) {
+    return count(count) + (count == 1 ? " item" : " items");
+  }
+
+  /** Returns an amount for a headline, where cents beside thousands are noise. */
+  static String amount(double money) {
+    return Math.abs(money) >= 1000 ? Rounded.units(money) : Rounded.money(money);
+  }
+
+  static String figure(Plan plan, Figure figure) {
+    return Rounded.of(plan.get(figure).orElse(Double.NaN), figure.kind());
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  static String sentence(String text) {
+    return text.endsWith(".") ? capitalised(text) : capitalised(text) + ".";
+  }
+
+  /** Returns what the model calls the level that was decided. */
+  static String levelName(Plan plan) {
+    Map<String, Double> levels = new TreeMap<>(plan.policy().levels());
+    if (levels.size() > 1) {
+      levels.remove(Policy.ORDER_QUANTITY);
+    }
+    if (levels.size() > 1) {
+      levels.values().removeIf(level -> level != plan.level());
+    }
+    if (levels.size() != 1) {
+      return "Level";
+    }
+    String name = levels.keySet().iterator().next();
+    return name.equals(Policy.ORDER_UP_TO)
+        ? "Order-up-to level"
+        : capitalised(name.replace('_', ' '));
+  }
+}

@@ -1,0 +1,247 @@
+// Draws the charts. Every value comes from the page's data; nothing is computed here.
+const Charts = (() => {
+  "use strict";
+
+  // Okabe and Ito's colours for colour-blind readers. Dashes and shapes repeat the distinction.
+  const COLOURS = ["#0072b2", "#009e73", "#d55e00", "#1c2530", "#cc79a7", "#e69f00", "#56b4e9"];
+  const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], []];
+  const MARK_COLOURS = ["#1c2530", "#e69f00", "#cc79a7", "#009e73", "#56b4e9", "#d55e00", "#0072b2"];
+  const CORNERS = [24, 4, 3, 4, 3, 5, 6];
+  const TURNS = [0, 0, 0, 1 / 8, 1 / 2, 0, 0];
+  const FONT = '12px -apple-system, "Segoe UI", Lato, Roboto, Helvetica, Arial, sans-serif';
+  const DAY_MS = 86400000;
+
+  const numbers = (options) => new Intl.NumberFormat("en-US", options).format;
+  const dates = (options) => {
+    const format = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", ...options }).format;
+    return (day) => format(day * DAY_MS);
+  };
+  const WORDS = {
+    NUMBER: numbers({ maximumSignificantDigits: 15 }),
+    SHARE: numbers({ style: "percent", maximumFractionDigits: 3 }),
+    DAY: dates({ day: "numeric", month: "short", year: "numeric" }),
+    MONTH: dates({ month: "short", year: "numeric" }),
+  };
+  const compact = numbers({ notation: "compact", maximumSignificantDigits: 5 });
+  const plots = new Map();
+
+  function element(tag, className, ...children) {
+    const made = document.createElement(tag);
+    made.className = className;
+    made.append(...children);
+    return made;
+  }
+
+  function drawMark(ctx, index, x, y, radius) {
+    const i = index % CORNERS.length;
+    ctx.beginPath();
+    for (let corner = 0; corner < CORNERS[i]; corner++) {
+      const angle = 2 * Math.PI * (corner / CORNERS[i] + TURNS[i]);
+      const reach = CORNERS[i] < 5 ? 1.25 * radius : radius;
+      ctx.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
+    }
+    ctx.closePath();
+    ctx.setLineDash([]);
+    Object.assign(ctx, { fillStyle: MARK_COLOURS[i], strokeStyle: "#fff", lineWidth: radius / 3 });
+    ctx.stroke();
+    ctx.fill();
+  }
+
+  function legend(spec) {
+    const key = (label, paint) => {
+      const swatch = Object.assign(document.createElement("canvas"), { width: 52, height: 28 });
+      paint(swatch.getContext("2d"));
+      return element("span", "", swatch, label);
+    };
+    const lines = spec.series.map((series, i) =>
+      key(series.label, (ctx) => {
+        const bars = series.style === "BARS";
+        Object.assign(ctx, { strokeStyle: COLOURS[i], lineWidth: bars ? 20 : 4 });
+        ctx.setLineDash(bars ? [] : DASHES[i].map((length) => 2 * length));
+        ctx.stroke(new Path2D(bars ? "M20 14h20" : "M0 14h52"));
+      }));
+    const marks = spec.marks.map((mark, i) => key(mark.label, (ctx) => drawMark(ctx, i, 34, 14, 10)));
+    return element("div", "legend", ...lines, ...marks);
+  }
+
+  /** Places ticks on the first days of months, or on whole days where the span is short. */
+  function dateTicks(plot, axis, min, max) {
+    const most = Math.max(2, plot.bbox.width / devicePixelRatio / 90);
+    const months = [];
+    const month = new Date(min * DAY_MS);
+    for (month.setUTCDate(1); month <= max * DAY_MS; month.setUTCMonth(month.getUTCMonth() + 1)) {
+      const day = Math.floor(month / DAY_MS);
+      if (day >= min) months.push({ day, number: 12 * month.getUTCFullYear() + month.getUTCMonth() });
+    }
+    if (months.length < 3) {
+      const days = plot.data[0];
+      return days.filter((day, i) => i % Math.ceil(days.length / most) === 0);
+    }
+    const least = months.length / most;
+    const step = [1, 2, 3, 6].find((size) => size >= least) ?? 12 * Math.ceil(least / 12);
+    return months.filter(({ number }) => number % step === 0).map(({ day }) => day);
+  }
+
+  function axis({ label, scale }, extra) {
+    const dated = scale === "DAY" || scale === "MONTH";
+    const values = (plot, ticks) => {
+      const monthly = dated && ticks.every((day) => new Date(day * DAY_MS).getUTCDate() === 1);
+      const large = scale === "NUMBER" && ticks.some((tick) => Math.abs(tick) >= 1e5);
+      return ticks.map(monthly ? WORDS.MONTH : large ? compact : WORDS[scale]);
+    };
+    const thin = { stroke: "#e8ecf0", width: 1 };
+    return {
+      label, values, font: FONT, labelFont: FONT, labelSize: 20, stroke: "#46515e",
+      grid: thin, ticks: { ...thin, size: 4 }, ...(dated ? { splits: dateTicks } : {}), ...extra,
+    };
+  }
+
+  function series({ label, style }, i) {
+    const line = { label, stroke: COLOURS[i], width: i ? 2 : 2.5, points: { show: false },
+      dash: DASHES[i].map((length) => length * devicePixelRatio) };
+    if (style === "BARS") {
+      return { ...line, width: 0, fill: COLOURS[i], paths: uPlot.paths.bars({ size: [0.8, 40, 1] }) };
+    }
+    return style === "STEPS" ? { ...line, width: 1.5, paths: uPlot.paths.stepped({ align: 1 }) } : line;
+  }
+
+  /** Returns ranges that hold the marks too. Amounts start at zero, so that heights compare. */
+  function scales(spec) {
+    const known = (lists) => lists.flat().filter((value) => value !== null);
+    const xs = known([spec.x.values, ...spec.marks.map((mark) => mark.x)]);
+    const ys = known([...spec.series.map((one) => one.values), ...spec.marks.map((mark) => mark.y)]);
+    const [left, right] = [Math.min(...xs), Math.max(...xs)];
+    const bars = spec.series.some((one) => one.style === "BARS");
+    const margin = (bars ? 0.6 / spec.x.values.length : 0) * (right - left);
+    const x = spec.x.scale === "SHARE"
+      ? [Math.max(0, left - 0.03 * (right - left || 1)), Math.min(1, right + 0.1)]
+      : [left - margin, right + margin];
+    const y = spec.y.scale === "SHARE"
+      ? [Math.max(0, Math.min(...ys) - 0.02), 1]
+      : [1.06 * Math.min(0, ...ys), 1.06 * Math.max(0, ...ys) || 1];
+    return { x: { time: false, range: x }, y: { range: y } };
+  }
+
+  function drawOver(plot, spec) {
+    const { ctx, bbox } = plot;
+    ctx.save();
+    if (plot.chosen !== undefined) {
+      const x = plot.valToPos(spec.x.values[plot.chosen], "x", true);
+      ctx.fillStyle = "#0067a355";
+      ctx.fillRect(x - devicePixelRatio, bbox.top, 2 * devicePixelRatio, bbox.height);
+    }
+    // The first mark matters most, so it is drawn last; the others stay visible around it.
+    [...spec.marks.entries()].reverse().forEach(([i, mark]) => {
+      const radius = (mark.x.length > 12 ? 3.5 : i ? 6.5 : 5) * devicePixelRatio;
+      mark.x.forEach((x, point) =>
+        drawMark(ctx, i, plot.valToPos(x, "x", true), plot.valToPos(mark.y[point], "y", true), radius));
+    });
+    ctx.restore();
+  }
+
+  function showValues(plot, spec, readout) {
+    const { idx, left } = plot.cursor;
+    const line = (label, value, scale) => `${label}: ${value === null ? "not known" : WORDS[scale](value)}`;
+    const x = spec.x.values[idx];
+    readout.textContent = idx === null || idx === undefined ? "" : [
+      WORDS[spec.x.scale](x),
+      ...spec.series.map((one) => line(one.label, one.values[idx], spec.y.scale)),
+      ...spec.marks.filter((mark) => mark.x.includes(x))
+        .map((mark) => line(mark.label, mark.y[mark.x.indexOf(x)], spec.y.scale)),
+    ].join("\n");
+    const onLeft = left > plot.over.clientWidth / 2;
+    Object.assign(readout.style, { left: onLeft ? "8px" : "", right: onLeft ? "" : "8px" });
+  }
+
+  function followKeys(plot, spec, box) {
+    const last = spec.x.values.length - 1;
+    let at = -1;
+    box.addEventListener("keydown", (event) => {
+      const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: last }[event.key];
+      if (to === undefined) return;
+      event.preventDefault();
+      at = Math.max(0, Math.min(last, to));
+      plot.setCursor({ left: Math.max(0, plot.valToPos(spec.x.values[at], "x")), top: 0 });
+    });
+    box.addEventListener("blur", () => plot.setCursor({ left: -10, top: -10 }));
+  }
+
+  const size = (width) => ({ width, height: width < 480 ? 240 : 290 });
+
+  function draw(figure) {
+    const data = figure.querySelector("script");
+    const spec = JSON.parse(data.textContent);
+    const box = element("div", "plot");
+    const readout = element("div", "readout");
+    readout.setAttribute("role", "status");
+    box.tabIndex = 0;
+    box.setAttribute("role", "group");
+    box.setAttribute("aria-label", `Chart of ${spec.y.label} by ${spec.x.label}. Arrow keys read the values.`);
+    data.after(...(spec.series.length + spec.marks.length > 1 ? [legend(spec)] : []), box);
+    const plot = new uPlot({
+      ...size(box.clientWidth),
+      padding: [12, 20, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
+      scales: scales(spec),
+      axes: [axis(spec.x, { size: 28, space: 60 }), axis(spec.y, { size: 52, space: 36 })],
+      series: [{}, ...spec.series.map(series)],
+      hooks: {
+        draw: [(self) => drawOver(self, spec)],
+        setCursor: [(self) => showValues(self, spec, readout)],
+      },
+    }, [spec.x.values, ...spec.series.map((one) => one.values)], box);
+    plot.over.append(readout);
+    followKeys(plot, spec, box);
+    plots.set(figure, plot);
+  }
+
+  function connectSlider(slider) {
+    const { readings, names } = JSON.parse(slider.querySelector("script").textContent);
+    const [input, output, reset] = ["input", "output", "button"].map((tag) => slider.querySelector(tag));
+    const plot = plots.get(slider.parentElement.querySelector(".chart"));
+    const show = () => {
+      const stop = input.valueAsNumber;
+      slider.querySelectorAll("dd").forEach((cell, i) => (cell.textContent = readings[i][stop]));
+      input.setAttribute("aria-valuetext", `${readings[0][stop]} service, ${readings[1][stop]} units`);
+      output.textContent = names[stop];
+      reset.hidden = input.value === input.defaultValue;
+      plot.chosen = stop;
+      plot.redraw(false);
+    };
+    input.addEventListener("input", show);
+    reset.addEventListener("click", () => {
+      input.value = input.defaultValue;
+      input.focus();
+      show();
+    });
+    show();
+  }
+
+  /** Forgets the charts that have left the page, and fits the visible ones to their places. */
+  function fit(widthOf = (figure) => figure.clientWidth) {
+    for (const [figure, plot] of plots) {
+      if (!figure.isConnected) {
+        plot.destroy();
+        plots.delete(figure);
+      } else if (figure.clientWidth && widthOf(figure) !== plot.width) {
+        plot.setSize(size(widthOf(figure)));
+      }
+    }
+  }
+
+  function start(root) {
+    root.querySelectorAll(".chart").forEach(draw);
+    root.querySelectorAll(".slider").forEach(connectSlider);
+    fit();
+  }
+
+  // Text keeps a readable size on paper if the chart is about as wide as its place there.
+  const onPaper = (figure) =>
+    figure.closest(".levels") ? 500 : figure.closest(".pair > :not(:last-child:nth-child(odd))") ? 400 : 800;
+  addEventListener("beforeprint", () => fit(onPaper));
+  addEventListener("afterprint", () => fit());
+  addEventListener("resize", () => fit());
+  start(document);
+  return { start, fit };
+})();
