@@ -21,7 +21,9 @@ record Console(InputStream in, OutputStream out, PrintWriter text, PrintWriter m
 
   /** Prints a paragraph, broken between words to fit a terminal. */
   void sayWrapped(String paragraph) {
-    say(paragraph.replaceAll("(?m)(?:^|\\G)(?=.{" + (LINE_WIDTH + 1) + "})(.{1," + LINE_WIDTH + "}) ", "$1\n"));
+    say(
+        paragraph.replaceAll(
+            "(?m)(?:^|\\G)(?=.{" + (LINE_WIDTH + 1) + "})(.{1," + LINE_WIDTH + "}) ", "$1\n"));
   }
 
   void tell(String message) {

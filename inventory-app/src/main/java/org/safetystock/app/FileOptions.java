@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.ItemFiles;
-import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import picocli.CommandLine.Mixin;
@@ -66,17 +66,17 @@ final class FileOptions {
   }
 
   /** Without a list, a term missing from every item is a wrong call, not thousands of failures. */
-  void requireSomePlan(Catalogue catalogue, Planner planner) {
+  void requireSome(Catalogue catalogue, String done, Function<Item, Optional<String>> attempt) {
     String firstError = null;
     for (Item item : hasList() ? List.<Item>of() : catalogue.items()) {
-      Optional<String> error = planner.tryPlan(item).error();
+      Optional<String> error = attempt.apply(item);
       if (error.isEmpty()) {
         return;
       }
       firstError = firstError == null ? error.get() : firstError;
     }
     if (firstError != null) {
-      throw new InputException("no item can be planned: " + firstError);
+      throw new InputException("no item can be " + done + ": " + firstError);
     }
   }
 }

@@ -73,6 +73,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("plan", () -> new PlanCommand(context));
     commands.put("optimize", () -> new OptimizeCommand(context));
+    commands.put("backtest", () -> new BacktestCommand(context));
+    commands.put("simulate", () -> new SimulateCommand(context));
     commands.put("tables", () -> new TablesCommand(context));
     commands.put("models", () -> new ModelsCommand(context));
     // Reflecting on a command takes a noticeable part of a short run, so build only the one called.

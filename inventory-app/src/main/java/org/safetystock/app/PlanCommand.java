@@ -46,7 +46,7 @@ final class PlanCommand implements Callable<Integer> {
     }
     try (OutputFiles targets = output.open(files.paths())) {
       FileOptions.Catalogue read = files.read(defaults, context);
-      files.requireSomePlan(read, planner);
+      files.requireSome(read, "planned", item -> planner.tryPlan(item).error());
       PlanOutput results = new PlanOutput(context, output, targets, read.files(), work.threads());
       Summary summary;
       try (Progress progress = new Progress(context.console(), read.files().size())) {

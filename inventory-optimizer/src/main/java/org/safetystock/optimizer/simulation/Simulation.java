@@ -5,15 +5,21 @@ import java.util.Optional;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Rounded;
 
 /** A plan's figures beside those that a simulation of its policy measured. Immutable. */
 public final class Simulation {
   private final Plan plan;
+  private final String rule;
   private final List<Comparison> comparisons;
   private final List<String> notes;
 
   Simulation(Plan plan, List<Comparison> comparisons, List<String> notes) {
     this.plan = plan;
+    this.rule =
+        String.format(
+            "%s Planned with the model %s and the method %s.",
+            plan.policy().describe(Rounded::units), plan.model().id(), plan.method());
     this.comparisons = List.copyOf(comparisons);
     this.notes = List.copyOf(notes);
   }
@@ -21,6 +27,11 @@ public final class Simulation {
   /** Returns the plan that was run, with the lot that was assumed if the terms gave none. */
   public Plan plan() {
     return plan;
+  }
+
+  /** Returns the rule that was run, and the method behind it, in words. */
+  public String rule() {
+    return rule;
   }
 
   /** Returns the figures of the run from period to period, then those of any single cycles. */
