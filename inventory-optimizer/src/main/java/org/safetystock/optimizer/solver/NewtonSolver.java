@@ -62,7 +62,7 @@ public final class NewtonSolver implements Solver {
       if (low == min && !minTried && (closed || next < min)) {
         next = min;
       } else if (closed) {
-        return high;
+        return Targets.orTop(tradeOff, high);
       } else if (!inside || step == 0 || Math.abs(step) > stepBeforeLast / 2) {
         next = low + (high - low) / 2;
       }

@@ -39,7 +39,12 @@ public final class Targets {
     for (double nudge = ROUNDING; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
       z += nudge;
     }
-    return OptionalDouble.of(max - z <= 1e-9 * (1 + max - min) ? max : z);
+    return OptionalDouble.of(orTop(tradeOff, z)); }
+
+  /** Certain demand has its answer exactly at the top of the range, which a search only nears. */
+  static double orTop(TradeOff tradeOff, double z) {
+    double max = tradeOff.maxZ();
+    return max - z <= 1e-11 * (1 + max - tradeOff.minZ()) ? max : z;
   }
 
   private static double amongWholeLevels(TradeOff tradeOff, DoubleUnaryOperator surplus) {
