@@ -20,6 +20,7 @@
   <modules>
     <module>inventory-api</module>
     <module>inventory-optimizer</module>
+    <module>extensions/inventory-testkit</module>
     <module>inventory-model-fixedqty</module>
     <module>inventory-model-fixedperiod</module>
     <module>extensions/inventory-io</module>

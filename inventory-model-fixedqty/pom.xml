@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.safetystock</groupId>
-      <artifactId>inventory-optimizer</artifactId>
+      <artifactId>inventory-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -27,6 +27,12 @@
       <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-testkit</artifactId>
+      <version>${inventory.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

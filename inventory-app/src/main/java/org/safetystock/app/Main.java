@@ -4,7 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -40,6 +43,17 @@ public final class Main {
   @SuppressWarnings("UnusedVariable") // Read before parsing, since models are loaded first.
   private boolean verbose;
 
+  @Option(
+      names = PluginFolder.FLAG,
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description =
+          "Load models from the jars in DIR. Can be repeated. Default: "
+              + PluginFolder.VARIABLE
+              + ".")
+  @SuppressWarnings("UnusedVariable") // Read before parsing too.
+  private List<Path> plugins = new ArrayList<>();
+
   private Main() {}
 
   /** Runs a command and exits with its code. */
@@ -54,10 +68,11 @@ public final class Main {
 
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Console console = new Console(in, out, err);
-    try {
-      // This also starts SLF4J, which would otherwise complain when two threads start it at once.
-      Logging.setVerbose(Stream.of(args).anyMatch(Set.of("-v", "--verbose")::contains));
-      Context context = new Context(console, Installed.models());
+    // This also starts SLF4J, which would otherwise complain when two threads start it at once.
+    Logging.setVerbose(Stream.of(args).anyMatch(Set.of("-v", "--verbose")::contains));
+    try (Installed installed =
+        new Installed(PluginFolder.named(args, System.getenv(PluginFolder.VARIABLE)), console)) {
+      Context context = new Context(console, installed.models());
       CommandLine inventory = commands(context, args);
       if (args.length == 0) {
         inventory.usage(inventory.getErr());
@@ -80,6 +95,8 @@ public final class Main {
     // Reflecting on a command takes a noticeable part of a short run, so build only the one called.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
+    } else {
+      commands.put("completion", CompletionCommand::new);
     }
     CommandLine inventory = new CommandLine(new Main());
     commands.forEach((name, command) -> inventory.addSubcommand(name, command.get()));

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer;
 
+import java.security.CodeSource;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
@@ -12,10 +14,27 @@ public final class ModelException extends RuntimeException {
     super(
         "the model "
             + model.id()
-            + " failed: "
+            + " failed"
+            + pluginJar(model)
+            + ": "
             + (cause instanceof ArithmeticException ? cause.getMessage() : cause)
             + "; check the item's terms, or tell the model's author",
         cause);
+  }
+
+  /** Names the jar of a model that was loaded apart from the optimizer. */
+  private static String pluginJar(InventoryModel model) {
+    CodeSource source = model.getClass().getProtectionDomain().getCodeSource();
+    if (source == null
+        || source.getLocation() == null
+        || Objects.equals(
+            model.getClass().getClassLoader(), ModelException.class.getClassLoader())) {
+      return "";
+    }
+    String path = source.getLocation().getPath();
+    return path.endsWith(".jar")
+        ? " in " + path.substring(path.lastIndexOf('/') + 1).replace("%20", " ")
+        : "";
   }
 
   /**
@@ -25,9 +44,9 @@ public final class ModelException extends RuntimeException {
   public static <T> T guard(InventoryModel model, Supplier<T> work) {
     try {
       return work.get();
-    } catch (InputException | ModelException known) {
+    } catch (InputException | ModelException | OutOfMemoryError known) {
       throw known;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+    } catch (Exception | Error failure) {
       throw new ModelException(model, failure);
     }
   }

@@ -1,0 +1,10 @@
+/** The contract test that every inventory model inherits. */
+module org.safetystock.testkit {
+  requires transitive org.junit.jupiter.api;
+  requires transitive org.safetystock.optimizer;
+  requires static org.jspecify;
+
+  exports org.safetystock.testkit;
+
+  uses org.safetystock.api.InventoryModel;
+}
