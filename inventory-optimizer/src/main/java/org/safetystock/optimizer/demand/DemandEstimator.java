@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Consumer;
 import org.safetystock.api.Demand;
+import org.safetystock.optimizer.demand.adaptive.AdaptiveDemand;
 import org.safetystock.optimizer.demand.sampled.SampledDemand;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
@@ -34,7 +35,8 @@ public final class DemandEstimator {
         switch (method) {
           case POISSON -> poisson(item, evidence, notes);
           case MONTE_CARLO -> monteCarlo(item, evidence, whole, notes);
-          case ADAPTIVE -> new SteadyDemand(Method.GAMMA, mean, evidence.sd());
+          case ADAPTIVE ->
+              AdaptiveDemand.of(item.history().orElseThrow(), evidence.moments(), notes);
           default -> new SteadyDemand(method, mean, evidence.sd());
         };
     return new Estimate(

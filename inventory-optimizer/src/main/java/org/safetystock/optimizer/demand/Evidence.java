@@ -46,6 +46,10 @@ final class Evidence {
     return moments != null && moments.count() > 0 && moments.whole();
   }
 
+  Moments moments() {
+    return measured("mean and sd");
+  }
+
   int knownPeriods() {
     return moments == null ? 0 : moments.count();
   }
