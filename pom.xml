@@ -376,5 +376,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>extensions/inventory-benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

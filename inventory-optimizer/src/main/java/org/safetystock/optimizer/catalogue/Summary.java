@@ -168,7 +168,11 @@ public final class Summary {
         count(figure) == planned()
             ? ""
             : " (for " + counted(count(figure)) + " of " + counted(planned()) + " items)";
-    total(figure).ifPresent(sum -> lines.put(label, Rounded.money(sum) + meaning + part));
+    double sum = total(figure).orElse(0);
+    // Items without demand cost nothing on any terms; a total of those alone would mislead.
+    if (sum != 0 || (count(figure) > 0 && part.isEmpty())) {
+      lines.put(label, Rounded.money(sum) + meaning + part);
+    }
   }
 
   private static String counted(long items) {

@@ -39,7 +39,8 @@ public final class Targets {
     for (double nudge = ROUNDING; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
       z += nudge;
     }
-    return OptionalDouble.of(orTop(tradeOff, z)); }
+    return OptionalDouble.of(orTop(tradeOff, z));
+  }
 
   /** Certain demand has its answer exactly at the top of the range, which a search only nears. */
   static double orTop(TradeOff tradeOff, double z) {
