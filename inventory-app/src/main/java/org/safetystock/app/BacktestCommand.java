@@ -58,12 +58,13 @@ final class BacktestCommand implements Callable<Integer> {
     try (OutputFiles targets = output.open(files.paths())) {
       FileOptions.Catalogue read = files.read(defaults, context);
       files.requireSome(read, "tested", item -> backtester.run(item).get(0).error());
-      BacktestOutput results = new BacktestOutput(context.console(), output, targets);
+      BacktestOutput results =
+          new BacktestOutput(context.console(), output, targets, backtester, work.threads());
       BacktestTotals totals;
       try (Progress progress = new Progress(context.console(), read.files().size())) {
         totals = backtester.withProgress(progress).run(read.items(), results.sink());
       }
-      results.finish(totals, read.files().onlyInHistory());
+      results.finish(totals, read.files());
       return totals.failed() == 0 ? ExitCodes.DONE : ExitCodes.ITEMS_FAILED;
     }
   }

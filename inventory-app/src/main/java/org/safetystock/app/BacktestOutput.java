@@ -3,16 +3,19 @@ package org.safetystock.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.safetystock.api.InputException;
+import java.util.stream.Stream;
+import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
 import org.safetystock.io.write.TableWriter;
 import org.safetystock.optimizer.simulation.BacktestRow;
 import org.safetystock.optimizer.simulation.BacktestTotals;
+import org.safetystock.optimizer.simulation.Backtester;
 import org.safetystock.optimizer.simulation.Score;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.report.BacktestReport;
 
 /** Streams a backtest's rows to every output at once, and ends with the totals by method. */
 final class BacktestOutput {
@@ -33,18 +36,26 @@ final class BacktestOutput {
   private final OutputOptions output;
   private final OutputFiles targets;
   private final List<TableWriter<BacktestRow>> tables = new ArrayList<>();
+  private final List<BacktestReport> pages = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
 
-  BacktestOutput(Console console, OutputOptions output, OutputFiles targets) {
+  BacktestOutput(
+      Console console,
+      OutputOptions output,
+      OutputFiles targets,
+      Backtester backtester,
+      int threads) {
     this.console = console;
     this.output = output;
     this.targets = targets;
     for (Path file : output.files()) {
       OutputOptions.Ending ending = OutputOptions.ending(file);
       if (ending == OutputOptions.Ending.HTML) {
-        throw new InputException("--out " + file + ": no HTML report is installed");
+        pages.add(BacktestReport.to(targets.stream(file), backtester, threads));
+      } else {
+        tables.add(
+            Format.valueOf(ending.name()).table(targets.stream(file), BacktestRow.columns()));
       }
-      tables.add(Format.valueOf(ending.name()).table(targets.stream(file), BacktestRow.columns()));
     }
     if (output.printed() != Format.TEXT) {
       tables.add(output.printed().table(console.out(), BacktestRow.columns()));
@@ -56,7 +67,8 @@ final class BacktestOutput {
   }
 
   RowSink<BacktestRow> sink() {
-    return tables.stream().reduce(RowSink.of(this::keepError), RowSink::and, RowSink::and);
+    return Stream.<RowSink<BacktestRow>>concat(tables.stream(), pages.stream())
+        .reduce(RowSink.of(this::keepError), RowSink::and);
   }
 
   private void keepError(BacktestRow row) {
@@ -65,8 +77,12 @@ final class BacktestOutput {
     }
   }
 
-  void finish(BacktestTotals totals, long unlisted) {
+  void finish(BacktestTotals totals, ItemFiles read) {
+    long unlisted = read.onlyInHistory();
+    List<String> messages =
+        Stream.concat(read.summaries().stream(), read.warnings().stream()).toList();
     tables.forEach(TableWriter::finish);
+    pages.forEach(page -> page.finish(totals, messages));
     targets.commit();
     errors.forEach(error -> console.tell("failed: " + error));
     totals

@@ -16,6 +16,7 @@ class HtmlOutputTest {
   @ParameterizedTest
   @CsvSource({
     "plan" + EXAMPLE + ", 10 items planned",
+    "backtest" + EXAMPLE + " --replan-every 13w, 10 items tested",
     "optimize --mean 100 --sd 30 --lead-time 64 --service-level 0.95, '6,795'",
     "tables --intervals 64, computed for T = 64"
   })

@@ -6,22 +6,27 @@ import org.safetystock.optimizer.Plan;
 
 /** A reason to look at an item today. */
 enum Attention {
-  NOT_PLANNED("Not planned", "The item has no plan; its page says why."),
+  NOT_PLANNED("Not planned", "not planned", "The item has no plan; its page says why."),
   OUT_OF_STOCK(
-      "Out of stock", "Demand is expected, but stock and open orders leave nothing for it."),
+      "Out of stock", "out of stock", "Stock and open orders leave nothing for new demand."),
   LEVEL_TOO_LOW(
-      "Level too low", "The level in use gives over 20 points less service than the plan's."),
+      "Current level too low",
+      "set too low",
+      "The level in use gives over 20 points less service than the plan's."),
   EXCESS_STOCK(
       "Excess stock",
+      "overstocked",
       "The stock exceeds both a year's demand and the planned level plus one order.");
 
   private static final double SERVICE_GAP = 0.2;
 
   final String label;
+  final String afterCount;
   final String meaning;
 
-  Attention(String label, String meaning) {
+  Attention(String label, String afterCount, String meaning) {
     this.label = label;
+    this.afterCount = afterCount;
     this.meaning = meaning;
   }
 
@@ -32,7 +37,7 @@ enum Attention {
     }
     double mean = plan.demand().mean();
     double position = plan.get(Figure.STOCK_POSITION).orElse(Double.NaN);
-    if (mean > 0 && position <= 0) {
+    if (position < 0 || (position == 0 && mean > 0 && plan.level() > 0)) {
       return Optional.of(OUT_OF_STOCK);
     }
     if (plan.serviceLevel() - plan.get(Figure.CURRENT_SERVICE_LEVEL).orElse(1) > SERVICE_GAP) {

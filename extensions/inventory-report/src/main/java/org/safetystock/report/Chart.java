@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What one chart shows. The page's script draws it, and computes nothing. */
 final class Chart {
@@ -21,7 +22,9 @@ final class Chart {
   enum Style {
     LINE,
     STEPS,
-    BARS
+    BARS,
+    /** A thin stem with a head, for events; a zero is not drawn. */
+    PINS
   }
 
   private final String title;
@@ -37,6 +40,13 @@ final class Chart {
   /** Sets the horizontal axis; every series has one value for each of these rising ones. */
   Chart x(String label, Scale scale, List<Double> values) {
     axes.put("x", Map.of("label", label, "scale", scale.name(), "values", values));
+    return this;
+  }
+
+  /** Sets a horizontal axis of names; the bars of each stand side by side, with their values. */
+  Chart x(String label, List<String> names) {
+    List<Integer> places = IntStream.range(0, names.size()).boxed().toList();
+    axes.put("x", Map.of("label", label, "scale", "NAME", "values", places, "names", names));
     return this;
   }
 
@@ -56,11 +66,7 @@ final class Chart {
   }
 
   Chart mark(String label, double x, double y) {
-    return marks(label, List.of(x), List.of(y));
-  }
 
-  /** Adds points that share one symbol. */
-  Chart marks(String label, List<Double> x, List<Double> y) {
     marks.add(Map.of("label", label, "x", x, "y", y));
     return this;
   }

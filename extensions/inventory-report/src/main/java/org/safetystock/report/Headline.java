@@ -2,7 +2,6 @@ package org.safetystock.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -43,11 +42,10 @@ final class Headline {
     service.ifPresent(
         mean ->
             tiles.add(
-                new Tile("Service level", Rounded.share(mean), "mean of the items with demand")));
+                new Tile("Service level", Rounded.share(mean), "of cycles without shortage")));
     long items = attention.values().stream().mapToLong(Long::longValue).sum();
     StringJoiner reasons = new StringJoiner(", ").setEmptyValue("items");
-    attention.forEach(
-        (why, count) -> reasons.add(Words.count(count) + " " + why.label.toLowerCase(Locale.ROOT)));
+    attention.forEach((why, count) -> reasons.add(Words.count(count) + " " + why.afterCount));
     tiles.add(
         new Tile(
             PlanTable.ATTENTION,

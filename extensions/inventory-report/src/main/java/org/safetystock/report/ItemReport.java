@@ -14,6 +14,8 @@ public final class ItemReport {
    */
   public static void write(Explanation explanation, OutputStream out) {
     Page.write(
-        ItemView.name(explanation.plan()) + ": inventory plan", ItemView.of(explanation, 1), out);
+        ItemView.name(explanation.plan().item()) + ": inventory plan",
+        ItemView.of(explanation, 1),
+        out);
   }
 }

@@ -55,6 +55,13 @@ final class ItemTable<R> {
     this.view = view;
   }
 
+  static int requireThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("A report needs at least one thread: " + threads);
+    }
+    return threads;
+  }
+
   /**
    * Returns the values of the template {@code items}.
    *

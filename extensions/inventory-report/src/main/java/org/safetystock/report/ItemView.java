@@ -15,6 +15,7 @@ import org.safetystock.optimizer.ModelException;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.History;
+import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.table.Rounded;
 
 /** One item's plan as HTML: its rule, figures, charts, explanation and notes. */
@@ -59,11 +60,17 @@ final class ItemView {
     return Page.fill("item", view);
   }
 
-  private static Map<String, Object> common(Plan plan, int itemsOfPage) {
+  /** Returns the values of the templates {@code heading} and {@code messages}. */
+  static Map<String, Object> heading(Item item, List<String> notes) {
     Map<String, Object> view = new HashMap<>();
-    view.put("name", name(plan));
-    view.put("notes", plan.notes().stream().map(Words::sentence).toList());
-    view.put("hasNotes", !plan.notes().isEmpty());
+    view.put("name", name(item));
+    view.put("messages", notes.stream().map(Words::sentence).toList());
+    view.put("hasMessages", !notes.isEmpty());
+    return view;
+  }
+
+  private static Map<String, Object> common(Plan plan, int itemsOfPage) {
+    Map<String, Object> view = heading(plan.item(), plan.notes());
     plan.item()
         .history()
         .filter(history -> history.length() > 1)
@@ -71,8 +78,8 @@ final class ItemView {
     return view;
   }
 
-  static String name(Plan plan) {
-    String name = plan.item().key().toString();
+  static String name(Item item) {
+    String name = item.key().toString();
     return name.isBlank() ? "Item" : name;
   }
 

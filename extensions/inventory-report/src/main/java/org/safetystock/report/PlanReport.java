@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
@@ -24,9 +23,6 @@ import org.safetystock.optimizer.table.RowSink;
  * that failed, so memory does not grow with the catalogue.
  */
 public final class PlanReport implements RowSink<Plan> {
-  private static final int MOST_ITEMS = 5_000;
-  private static final int MOST_FAILED = 500;
-
   /**
    * A plan without its demand law, which may hold many thousands of draws. The few that reach the
    * page are planned again.
@@ -57,34 +53,30 @@ public final class PlanReport implements RowSink<Plan> {
   private final Planner planner;
   private final int threads;
   private final OutputStream out;
-  private final Costliest<Candidate> costliest =
-      new Costliest<>(
-          MOST_ITEMS,
+  private final Shortlist<Candidate, Plan> shortlist =
+      new Shortlist<>(
           Comparator.comparingDouble(Candidate::annualCost)
               .thenComparingDouble(Candidate::cycleCost)
               .thenComparingDouble(Candidate::dailyDemand));
-  private final List<Plan> failed = new ArrayList<>();
+
   private final Map<Attention, Long> attention = new EnumMap<>(Attention.class);
   private final Set<String> levelNames = new HashSet<>();
   private final ServiceCurve curve = new ServiceCurve();
 
   private PlanReport(Planner planner, int threads, OutputStream out) {
     this.planner = planner;
-    this.threads = threads;
+    this.threads = ItemTable.requireThreads(threads);
     this.out = out;
   }
 
   /**
    * Starts a report.
    *
+   * @param out takes the page as UTF-8, and is left open
    * @param planner the one that makes the plans
    * @param threads how many {@link #finish} may use, 1 or more; the page does not depend on it
-   * @param out takes the page as UTF-8, and is left open
    */
   public static PlanReport to(OutputStream out, Planner planner, int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("A report needs at least one thread: " + threads);
-    }
     return new PlanReport(planner, threads, out);
   }
 
@@ -101,10 +93,10 @@ public final class PlanReport implements RowSink<Plan> {
   private void add(Plan plan) {
     Attention.of(plan).ifPresent(why -> attention.merge(why, 1L, Long::sum));
     if (plan.error().isEmpty()) {
-      costliest.add(Candidate.of(plan));
+      shortlist.add(Candidate.of(plan));
       levelNames.add(Words.levelName(plan));
-    } else if (failed.size() < MOST_FAILED) {
-      failed.add(plan);
+    } else {
+      shortlist.addFailed(plan);
     }
   }
 
@@ -117,57 +109,25 @@ public final class PlanReport implements RowSink<Plan> {
    */
   public void finish(Summary summary, List<String> messages) {
     List<Supplier<Plan>> plans = new ArrayList<>();
-    costliest.values().forEach(kept -> plans.add(() -> kept.planAgain(planner)));
-    failed.forEach(plan -> plans.add(() -> plan));
+    shortlist.costliest().forEach(kept -> plans.add(() -> kept.planAgain(planner)));
+    shortlist.failed().forEach(plan -> plans.add(() -> plan));
     Map<String, Object> view = new HashMap<>();
-    view.put("about", about(summary));
+    String budget = summary.lines().get("Budget");
+    view.put("about", shortlist.tally("planned") + (budget == null ? "" : " · Budget " + budget));
     view.put("tiles", Tile.views(Headline.tiles(summary, attention, curve.meanService())));
     view.put("warnings", summary.warnings());
     view.put("charts", curve.charts(summary.planned()).stream().map(Chart::view).toList());
-    view.put("limit", limit(summary));
+    view.put("limit", shortlist.limit("planned"));
     view.put("items", PlanTable.view(plans, levelNames, planner, threads));
-    view.put(
-        "messages", messages.stream().filter(text -> !summary.warnings().contains(text)).toList());
+    List<String> notes =
+        messages.stream().filter(text -> !summary.warnings().contains(text)).toList();
+    view.put("messages", notes);
+    view.put("hasMessages", !notes.isEmpty());
     view.put(
         "reasons",
         attention.keySet().stream()
             .map(why -> Map.of("label", why.label, "meaning", why.meaning))
             .toList());
     Page.write("Inventory plan", Page.fill("plan", view), out);
-  }
-
-  private static String about(Summary summary) {
-    String about = Words.items(summary.planned()) + " planned";
-    if (summary.failed() > 0) {
-      about += ", " + Words.count(summary.failed()) + " not planned";
-    }
-    String budget = summary.lines().get("Budget");
-    return budget == null ? about : about + " · Budget " + budget;
-  }
-
-  private static String limit(Summary summary) {
-    StringJoiner limit =
-        new StringJoiner(
-                " and ",
-                "The table and its filters hold ",
-                ". The figures and charts above count every item; a CSV or Excel plan lists them all.")
-            .setEmptyValue("");
-    if (summary.planned() > MOST_ITEMS) {
-      limit.add(
-          "the "
-              + Words.count(MOST_ITEMS)
-              + " costliest of "
-              + Words.count(summary.planned())
-              + " planned items");
-    }
-    if (summary.failed() > MOST_FAILED) {
-      limit.add(
-          "the first "
-              + MOST_FAILED
-              + " of "
-              + Words.items(summary.failed())
-              + " that could not be planned");
-    }
-    return limit.toString();
   }
 }

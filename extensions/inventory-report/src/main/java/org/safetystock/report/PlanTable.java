@@ -35,14 +35,12 @@ final class PlanTable {
     return List.of(
         Column.ofText("Item", plan -> plan.item().key().sku()),
         Column.ofText("Location", plan -> plan.item().key().location()),
-        Column.ofText(
-            "Class", plan -> plan.abcClass().isEmpty() ? "" : plan.abcClass() + plan.xyzClass()),
+        column("Order now", Figure.ORDER_NOW),
         Column.ofText("Rule", plan -> mixed && plan.error().isEmpty() ? Words.levelName(plan) : ""),
         column(mixed ? "Level" : levelNames.iterator().next(), Figure.LEVEL),
         column("Lot", Figure.ORDER_QUANTITY),
         column("Safety stock", Figure.SAFETY_STOCK),
         column("Service level", Figure.EXPECTED_SERVICE_LEVEL),
-        column("Order now", Figure.ORDER_NOW),
         column("Stock value", Figure.STOCK_VALUE),
         column("Annual cost", Figure.ANNUAL_COST),
         Column.ofNumbers(
@@ -53,6 +51,8 @@ final class PlanTable {
                     ? Double.NaN
                     : plan.get(Figure.CYCLE_COST).orElse(Double.NaN)),
         column("Annual saving", Figure.ANNUAL_SAVING),
+        Column.ofText(
+            "Class", plan -> plan.abcClass().isEmpty() ? "" : plan.abcClass() + plan.xyzClass()),
         Column.ofText("Attention", plan -> Attention.of(plan).map(why -> why.label).orElse("")));
   }
 

@@ -23,11 +23,11 @@ final class ServiceCurve {
     final double[] sums = new double[CURRENT + 1];
     final double[] service = new double[CURRENT + 1];
     long items;
-    long withDemand;
+    double demand;
     long withCurrentLevel;
 
     double meanService(int rule) {
-      return service[rule] / (double) withDemand;
+      return service[rule] / demand;
     }
   }
 
@@ -39,12 +39,12 @@ final class ServiceCurve {
   }
 
   void add(Plan plan) {
-    boolean hasDemand = plan.demand().mean() > 0;
+    double demand = plan.demand().mean() / plan.item().period().days();
     OptionalDouble current = plan.get(Figure.CURRENT_LEVEL);
     Plan[] rules = new Plan[CURRENT + 1];
     Arrays.fill(rules, plan);
     rules[CURRENT] = current.isPresent() ? plan.atLevel(current.getAsDouble()) : plan;
-    for (int i = 0; i < PLAN && hasDemand; i++) {
+    for (int i = 0; i < PLAN && demand > 0; i++) {
       boolean reached =
           i > 0 && rules[i - 1].get(Figure.EXPECTED_SERVICE_LEVEL).orElse(0) >= SERVICE_LEVELS[i];
       rules[i] = reached ? rules[i - 1] : plan.atServiceLevel(SERVICE_LEVELS[i]);
@@ -53,11 +53,11 @@ final class ServiceCurve {
         (figure, total) -> {
           if (Arrays.stream(rules).allMatch(rule -> rule.get(figure).isPresent())) {
             total.items++;
-            total.withDemand += hasDemand ? 1 : 0;
+            total.demand += demand;
             total.withCurrentLevel += current.isPresent() ? 1 : 0;
             for (int i = 0; i < rules.length; i++) {
               total.sums[i] += rules[i].get(figure).orElseThrow();
-              total.service[i] += hasDemand ? rules[i].serviceLevel() : 0;
+              total.service[i] += demand * rules[i].serviceLevel();
             }
           }
         });
@@ -68,7 +68,7 @@ final class ServiceCurve {
         (figure, total) -> {
           Totals other = part.of(figure);
           total.items += other.items;
-          total.withDemand += other.withDemand;
+          total.demand += other.demand;
           total.withCurrentLevel += other.withCurrentLevel;
           Arrays.setAll(total.sums, i -> total.sums[i] + other.sums[i]);
           Arrays.setAll(total.service, i -> total.service[i] + other.service[i]);
@@ -79,10 +79,10 @@ final class ServiceCurve {
     return Objects.requireNonNull(totals.get(figure));
   }
 
-  /** Returns the plan's service level, averaged over the items that have demand. */
+  /** Returns the plan's service level, averaged over the items by their demand in units. */
   OptionalDouble meanService() {
     Totals all = of(Figure.LEVEL);
-    return all.withDemand == 0 ? OptionalDouble.empty() : OptionalDouble.of(all.meanService(PLAN));
+    return all.demand == 0 ? OptionalDouble.empty() : OptionalDouble.of(all.meanService(PLAN));
   }
 
   /** Returns the chart of stock, in money if it has a price, and that of cost if it is known. */
@@ -113,13 +113,13 @@ final class ServiceCurve {
   private Optional<Chart> chart(
       Figure figure, String name, String unit, long planned, String note) {
     Totals total = of(figure);
-    if (total.withDemand == 0) {
+    if (total.demand == 0) {
       return Optional.empty();
     }
     Chart chart =
         new Chart(name + " against service")
             .x(
-                "Mean service level (% of cycles without shortage)",
+                "Service level (%, averaged by demand)",
                 Chart.Scale.SHARE, IntStream.range(0, PLAN).mapToObj(total::meanService).toList())
             .y(name + " (" + unit + ")", Chart.Scale.NUMBER)
             .line("One target for all items", Arrays.stream(total.sums, 0, PLAN).boxed().toList())

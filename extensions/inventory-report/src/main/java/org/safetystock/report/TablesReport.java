@@ -110,7 +110,7 @@ public final class TablesReport {
             .y(y, Chart.Scale.NUMBER);
     for (Curve curve : curves) {
       if (curve.x().size() == 1) {
-        chart.marks(curve.name(), curve.x(), curve.y());
+        chart.mark(curve.name(), curve.x().get(0), curve.y().get(0));
       } else {
         chart.line(curve.name(), curve.y());
       }

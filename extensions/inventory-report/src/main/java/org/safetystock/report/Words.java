@@ -16,7 +16,11 @@ final class Words {
   }
 
   static String items(long count) {
-    return count(count) + (count == 1 ? " item" : " items");
+    return counted(count, "item");
+  }
+
+  static String counted(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Returns an amount for a headline, where cents beside thousands are noise. */

@@ -3,17 +3,16 @@ const Charts = (() => {
   "use strict";
 
   // Okabe and Ito's colours for colour-blind readers. Dashes and shapes repeat the distinction.
-  const COLOURS = ["#0072b2", "#009e73", "#d55e00", "#1c2530", "#cc79a7", "#e69f00", "#56b4e9"];
-  const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], []];
-  const MARK_COLOURS = ["#1c2530", "#e69f00", "#cc79a7", "#009e73", "#56b4e9", "#d55e00", "#0072b2"];
-  const CORNERS = [24, 4, 3, 4, 3, 5, 6];
-  const TURNS = [0, 0, 0, 1 / 8, 1 / 2, 0, 0];
+  const COLOURS = ["#0072b2", "#009e73", "#d55e00", "#1c2530", "#cc79a7", "#e69f00"];
+  const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4]];
+  const MARK_COLOURS = ["#1c2530", "#e69f00", "#cc79a7"];
+  const CORNERS = [24, 4, 3];
   const FONT = '12px -apple-system, "Segoe UI", Lato, Roboto, Helvetica, Arial, sans-serif';
   const DAY_MS = 86400000;
 
   const numbers = (options) => new Intl.NumberFormat("en-US", options).format;
   const dates = (options) => {
-    const format = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", ...options }).format;
+    const format = new Intl.DateTimeFormat("en-US", { timeZone: "UTC", ...options }).format;
     return (day) => format(day * DAY_MS);
   };
   const WORDS = {
@@ -23,6 +22,9 @@ const Charts = (() => {
     MONTH: dates({ month: "short", year: "numeric" }),
   };
   const compact = numbers({ notation: "compact", maximumSignificantDigits: 5 });
+  const percent = numbers({ style: "percent", maximumFractionDigits: 1 });
+  const brief = numbers({ notation: "compact", maximumSignificantDigits: 3 });
+  const colour = (spec, i) => (spec.x.names ? ["#0072b2", "#e69f00"] : COLOURS)[i];
   const plots = new Map();
 
   function element(tag, className, ...children) {
@@ -32,11 +34,10 @@ const Charts = (() => {
     return made;
   }
 
-  function drawMark(ctx, index, x, y, radius) {
-    const i = index % CORNERS.length;
+  function drawMark(ctx, i, x, y, radius) {
     ctx.beginPath();
     for (let corner = 0; corner < CORNERS[i]; corner++) {
-      const angle = 2 * Math.PI * (corner / CORNERS[i] + TURNS[i]);
+      const angle = (2 * Math.PI * corner) / CORNERS[i];
       const reach = CORNERS[i] < 5 ? 1.25 * radius : radius;
       ctx.lineTo(x + reach * Math.sin(angle), y - reach * Math.cos(angle));
     }
@@ -53,12 +54,13 @@ const Charts = (() => {
       paint(swatch.getContext("2d"));
       return element("span", "", swatch, label);
     };
-    const lines = spec.series.map((series, i) =>
-      key(series.label, (ctx) => {
-        const bars = series.style === "BARS";
-        Object.assign(ctx, { strokeStyle: COLOURS[i], lineWidth: bars ? 20 : 4 });
-        ctx.setLineDash(bars ? [] : DASHES[i].map((length) => 2 * length));
-        ctx.stroke(new Path2D(bars ? "M20 14h20" : "M0 14h52"));
+    const lines = spec.series.map(({ label, style }, i) =>
+      key(label, (ctx) => {
+        const shape = { BARS: "M24 4h20v20h-20z", PINS: "M33 8h2v20h-2zM34 2l6 6-6 6-6-6z" }[style];
+        Object.assign(ctx, { strokeStyle: colour(spec, i), fillStyle: colour(spec, i), lineWidth: 4 });
+        ctx.setLineDash(DASHES[i].map((length) => 2 * length));
+        if (shape) ctx.fill(new Path2D(shape));
+        else ctx.stroke(new Path2D("M0 14h52"));
       }));
     const marks = spec.marks.map((mark, i) => key(mark.label, (ctx) => drawMark(ctx, i, 34, 14, 10)));
     return element("div", "legend", ...lines, ...marks);
@@ -66,7 +68,7 @@ const Charts = (() => {
 
   /** Places ticks on the first days of months, or on whole days where the span is short. */
   function dateTicks(plot, axis, min, max) {
-    const most = Math.max(2, plot.bbox.width / devicePixelRatio / 90);
+    const most = Math.max(2, plot.bbox.width / devicePixelRatio / 70);
     const months = [];
     const month = new Date(min * DAY_MS);
     for (month.setUTCDate(1); month <= max * DAY_MS; month.setUTCMonth(month.getUTCMonth() + 1)) {
@@ -96,58 +98,84 @@ const Charts = (() => {
     };
   }
 
-  function series({ label, style }, i) {
-    const line = { label, stroke: COLOURS[i], width: i ? 2 : 2.5, points: { show: false },
-      dash: DASHES[i].map((length) => length * devicePixelRatio) };
-    if (style === "BARS") {
-      return { ...line, width: 0, fill: COLOURS[i], paths: uPlot.paths.bars({ size: [0.8, 40, 1] }) };
-    }
-    return style === "STEPS" ? { ...line, width: 1.5, paths: uPlot.paths.stepped({ align: 1 }) } : line;
+  /** Long names break at a space or a hyphen where the chart is narrow. */
+  function nameAxis({ names, values }) {
+    const broken = (name) => name.replace(/[ -]/, (mark) => `${mark.trim()}\n`);
+    return {
+      splits: values, values: (plot) => (plot.width < 110 * names.length ? names.map(broken) : names),
+      size: 42, grid: { show: false }, lineGap: 1.1,
+    };
+  }
+
+  function series(spec, { label, style }, i) {
+    const line = {
+      label, stroke: colour(spec, i), width: i ? 2 : 2.5, points: { show: false },
+      dash: DASHES[i].map((length) => length * devicePixelRatio),
+    };
+    if (style === "LINE") return line;
+    if (style === "STEPS") return { ...line, width: 1.5, paths: uPlot.paths.stepped({ align: 1 }) };
+    const paired = spec.x.names && spec.series.length === 2;
+    const bars = style === "PINS" ? { size: [1, 1, 1] }
+      : paired ? { size: [0.42, 44, 1], align: i ? 1 : -1, gap: 0 } : { size: [0.8, 56, 1] };
+    return { ...line, width: 0, fill: colour(spec, i), paths: uPlot.paths.bars(bars) };
   }
 
   /** Returns ranges that hold the marks too. Amounts start at zero, so that heights compare. */
   function scales(spec) {
-    const known = (lists) => lists.flat().filter((value) => value !== null);
-    const xs = known([spec.x.values, ...spec.marks.map((mark) => mark.x)]);
-    const ys = known([...spec.series.map((one) => one.values), ...spec.marks.map((mark) => mark.y)]);
+    const xs = [...spec.x.values, ...spec.marks.map((mark) => mark.x)];
+    const ys = [...spec.series.flatMap((one) => one.values), ...spec.marks.map((mark) => mark.y)];
     const [left, right] = [Math.min(...xs), Math.max(...xs)];
     const bars = spec.series.some((one) => one.style === "BARS");
-    const margin = (bars ? 0.6 / spec.x.values.length : 0) * (right - left);
+    const margin = bars ? 0.55 * ((right - left) / (xs.length - 1) || 1) : 0;
     const x = spec.x.scale === "SHARE"
       ? [Math.max(0, left - 0.03 * (right - left || 1)), Math.min(1, right + 0.1)]
       : [left - margin, right + margin];
-    const y = spec.y.scale === "SHARE"
-      ? [Math.max(0, Math.min(...ys) - 0.02), 1]
-      : [1.06 * Math.min(0, ...ys), 1.06 * Math.max(0, ...ys) || 1];
+    const y = spec.y.scale === "SHARE" ? [0, 1.08] : [1.06 * Math.min(0, ...ys), 1.1 * Math.max(0, ...ys) || 1];
     return { x: { time: false, range: x }, y: { range: y } };
+  }
+
+  /** Puts a head on each pin, and its value on each bar that stands for a name. */
+  function drawTops(plot, spec, { style, values }, i) {
+    const { ctx } = plot;
+    const slot = plot.valToPos(1, "x", true) - plot.valToPos(0, "x", true);
+    const paired = spec.series.length === 2;
+    const shift = paired ? (i - 0.5) * Math.min(0.42 * slot, 44 * devicePixelRatio) : 0;
+    const tight = paired && slot < 90 * devicePixelRatio;
+    const words = spec.y.scale !== "SHARE" ? brief : tight ? (share) => (100 * share).toFixed(0) : percent;
+    Object.assign(ctx, { font: FONT.replace("12", 12 * devicePixelRatio), textAlign: "center", textBaseline: "bottom" });
+    ctx.fillStyle = "#1c2530";
+    values.forEach((value, point) => {
+      const [x, y] = [plot.valToPos(spec.x.values[point], "x", true), plot.valToPos(value, "y", true)];
+      const r = 3.5 * devicePixelRatio;
+      if (style === "PINS" && value) ctx.fill(new Path2D(`M${x} ${y - r}l${r} ${r} ${-r} ${r} ${-r} ${-r}z`));
+      if (spec.x.names && value !== null) ctx.fillText(words(value), x + shift, y - r);
+    });
   }
 
   function drawOver(plot, spec) {
     const { ctx, bbox } = plot;
     ctx.save();
+    spec.series.forEach((one, i) => drawTops(plot, spec, one, i));
     if (plot.chosen !== undefined) {
       const x = plot.valToPos(spec.x.values[plot.chosen], "x", true);
       ctx.fillStyle = "#0067a355";
       ctx.fillRect(x - devicePixelRatio, bbox.top, 2 * devicePixelRatio, bbox.height);
     }
     // The first mark matters most, so it is drawn last; the others stay visible around it.
-    [...spec.marks.entries()].reverse().forEach(([i, mark]) => {
-      const radius = (mark.x.length > 12 ? 3.5 : i ? 6.5 : 5) * devicePixelRatio;
-      mark.x.forEach((x, point) =>
-        drawMark(ctx, i, plot.valToPos(x, "x", true), plot.valToPos(mark.y[point], "y", true), radius));
-    });
+    [...spec.marks.entries()].reverse().forEach(([i, { x, y }]) =>
+      drawMark(ctx, i, plot.valToPos(x, "x", true), plot.valToPos(y, "y", true), (i ? 6.5 : 5) * devicePixelRatio));
     ctx.restore();
   }
 
   function showValues(plot, spec, readout) {
     const { idx, left } = plot.cursor;
-    const line = (label, value, scale) => `${label}: ${value === null ? "not known" : WORDS[scale](value)}`;
+    const words = (value) => (value === null ? "not known" : WORDS[spec.y.scale](value));
     const x = spec.x.values[idx];
-    readout.textContent = idx === null || idx === undefined ? "" : [
-      WORDS[spec.x.scale](x),
-      ...spec.series.map((one) => line(one.label, one.values[idx], spec.y.scale)),
-      ...spec.marks.filter((mark) => mark.x.includes(x))
-        .map((mark) => line(mark.label, mark.y[mark.x.indexOf(x)], spec.y.scale)),
+    const near = spec.marks.filter((mark) => Math.abs(plot.valToPos(mark.x, "x") - left) < 12);
+    readout.textContent = x === undefined ? "" : [
+      spec.x.names?.[idx] ?? WORDS[spec.x.scale](x),
+      ...spec.series.map((one) => `${one.label}: ${words(one.values[idx])}`),
+      ...near.map((mark) => `${mark.label}: ${words(mark.y)} at ${WORDS[spec.x.scale](mark.x)}`),
     ].join("\n");
     const onLeft = left > plot.over.clientWidth / 2;
     Object.assign(readout.style, { left: onLeft ? "8px" : "", right: onLeft ? "" : "8px" });
@@ -166,7 +194,7 @@ const Charts = (() => {
     box.addEventListener("blur", () => plot.setCursor({ left: -10, top: -10 }));
   }
 
-  const size = (width) => ({ width, height: width < 480 ? 240 : 290 });
+  const onScreen = ({ clientWidth }) => ({ width: clientWidth, height: clientWidth < 480 ? 240 : 290 });
 
   function draw(figure) {
     const data = figure.querySelector("script");
@@ -177,15 +205,18 @@ const Charts = (() => {
     box.tabIndex = 0;
     box.setAttribute("role", "group");
     box.setAttribute("aria-label", `Chart of ${spec.y.label} by ${spec.x.label}. Arrow keys read the values.`);
-    data.after(...(spec.series.length + spec.marks.length > 1 ? [legend(spec)] : []), box);
+    data.after(...(spec.series.length + spec.marks.length > 1 || spec.x.names ? [legend(spec)] : []), box);
     const plot = new uPlot({
-      ...size(box.clientWidth),
+      ...onScreen(box),
       padding: [12, 20, 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { size: 6 } },
       scales: scales(spec),
-      axes: [axis(spec.x, { size: 28, space: 60 }), axis(spec.y, { size: 52, space: 36 })],
-      series: [{}, ...spec.series.map(series)],
+      axes: [
+        axis(spec.x, spec.x.names ? nameAxis(spec.x) : { size: 28, space: 50 }),
+        axis(spec.y, { size: 52, space: 32 }),
+      ],
+      series: [{}, ...spec.series.map((one, i) => series(spec, one, i))],
       hooks: {
         draw: [(self) => drawOver(self, spec)],
         setCursor: [(self) => showValues(self, spec, readout)],
@@ -219,13 +250,13 @@ const Charts = (() => {
   }
 
   /** Forgets the charts that have left the page, and fits the visible ones to their places. */
-  function fit(widthOf = (figure) => figure.clientWidth) {
+  function fit(sizeOf = onScreen) {
     for (const [figure, plot] of plots) {
       if (!figure.isConnected) {
         plot.destroy();
         plots.delete(figure);
-      } else if (figure.clientWidth && widthOf(figure) !== plot.width) {
-        plot.setSize(size(widthOf(figure)));
+      } else if (figure.clientWidth) {
+        plot.setSize(sizeOf(figure));
       }
     }
   }
@@ -237,8 +268,10 @@ const Charts = (() => {
   }
 
   // Text keeps a readable size on paper if the chart is about as wide as its place there.
-  const onPaper = (figure) =>
-    figure.closest(".levels") ? 500 : figure.closest(".pair > :not(:last-child:nth-child(odd))") ? 400 : 800;
+  const onPaper = (figure) => ({
+    width: figure.closest(".levels") ? 540 : figure.closest(".pair > :not(:last-child:nth-child(odd))") ? 400 : 800,
+    height: 235,
+  });
   addEventListener("beforeprint", () => fit(onPaper));
   addEventListener("afterprint", () => fit());
   addEventListener("resize", () => fit());

@@ -12,6 +12,7 @@
   const packs = section.querySelectorAll('[type="application/gzip"]');
   const headers = [...section.querySelectorAll("thead th")];
   const numeric = headers.map((header) => header.classList.contains("number"));
+  const classes = headers.map((header) => (header.textContent === "Attention" ? "attention" : header.className));
   const searched = rows.map((cells) => cells.filter((cell, i) => !numeric[i]).join("\n").toLowerCase());
   const article = document.querySelector("#detail article");
   const title = document.title;
@@ -27,7 +28,7 @@
     link.textContent = rows[index][0] || "(no name)";
     row.appendChild(Object.assign(document.createElement("th"), { scope: "row" })).append(link);
     for (let i = 1; i < headers.length; i++) {
-      Object.assign(row.insertCell(), { textContent: rows[index][i], className: numeric[i] ? "number" : "" });
+      Object.assign(row.insertCell(), { textContent: rows[index][i], className: classes[i] });
     }
     return row;
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
@@ -16,6 +17,7 @@ import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.article.ArticleTables;
+import org.safetystock.optimizer.catalogue.CataloguePlanner;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
@@ -54,13 +56,7 @@ class ItemPageTest {
 
   @Test
   void withoutCostsTheChartIsInUnitsAndSaysSo() throws IOException {
-    Item item =
-        Item.builder("a")
-            .set(Term.MEAN, 100)
-            .set(Term.SD, 30)
-            .set(Term.LEAD_TIME, 64)
-            .set(Term.SERVICE_LEVEL, 0.5)
-            .build();
+    Item item = Samples.unpriced(0.5);
     BROWSER.open(Samples.item(Samples.PLANNER, item));
     assertThat(BROWSER.texts(READINGS)).containsExactly("50.0%", "6,400");
     assertThat(BROWSER.find("figcaption").getText()).startsWith("In units");
@@ -69,13 +65,36 @@ class ItemPageTest {
 
   @Test
   void aPluginsLevelKeepsItsName() throws IOException {
-    Item item =
-        Item.builder("bread").set(Term.MEAN, 100).set(Term.SD, 20).method(Method.BROWN).build();
-    BROWSER.open(Samples.item(Planner.create(List.of(new Newsvendor())), item));
+    BROWSER.open(Samples.item(Planner.create(List.of(new Newsvendor())), sold("bread", 100)));
     // The critical ratio is 3 / (1 + 3), whose normal quantile is 0.6745.
     assertThat(BROWSER.find(".rule").getText()).startsWith("Set the order quantity to 113 units.");
     assertThat(BROWSER.texts(".slider dl div"))
         .contains("Service level75.0%", "Order quantity (units)113");
+  }
+
+  @Test
+  void aModelThatCannotWordItsRuleSpoilsOnlyThatItem() throws IOException {
+    Planner planner = Planner.create(List.of(new Newsvendor()));
+    List<Item> items = List.of(sold("bread", 100), sold("rolls", 5_000));
+    BROWSER.open(
+        Samples.written(
+            out -> {
+              PlanReport report = PlanReport.to(out, planner, 1);
+              report.finish(CataloguePlanner.of(planner).plan(items, report), List.of());
+            }));
+    BROWSER.click("rolls");
+    assertThat(BROWSER.find("#detail .warning").getText())
+        .contains("the model newsvendor failed", "too many");
+    BROWSER.click("Next");
+    assertThat(BROWSER.find(".rule").getText()).contains("113 units");
+  }
+
+  private static Item sold(String sku, double mean) {
+    return Item.builder(sku)
+        .set(Term.MEAN, mean)
+        .set(Term.SD, mean / 5)
+        .method(Method.BROWN)
+        .build();
   }
 
   @Test
@@ -97,6 +116,14 @@ class ItemPageTest {
       @Override
       public double order(long period, double position) {
         return units;
+      }
+
+      @Override
+      public String describe(DoubleFunction<String> words) {
+        if (units > 1_000) {
+          throw new IllegalStateException("too many");
+        }
+        return Policy.super.describe(words);
       }
     }
 

@@ -42,7 +42,7 @@ class PlanPageTest {
     BROWSER.open(Samples.plan(ITEMS, 1));
     assertThat(BROWSER.texts(".tiles > div").get(0)).isEqualTo("Orders due2today, worth 6,000");
     assertThat(BROWSER.texts(".tiles dd"))
-        .contains("1 not planned, 1 out of stock, 1 level too low, 1 excess stock");
+        .contains("1 not planned, 1 out of stock, 1 set too low, 1 overstocked");
     assertThat(BROWSER.texts(NAMES))
         .containsExactly("bolt 10", MARKUP, "bolt 9", "washer", "broken");
     assertThat(BROWSER.chartsDrawn()).containsExactly(true, true);

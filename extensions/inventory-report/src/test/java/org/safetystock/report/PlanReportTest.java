@@ -52,13 +52,7 @@ class PlanReportTest {
 
   @Test
   void theCurveSumsTheLevelsOfOneTargetWhereNothingHasAPrice() {
-    Item item =
-        Item.builder("a")
-            .set(Term.MEAN, 100)
-            .set(Term.SD, 30)
-            .set(Term.LEAD_TIME, 64)
-            .set(Term.SERVICE_LEVEL, 0.9)
-            .build();
+    Item item = Samples.unpriced(0.9);
     ServiceCurve curve = new ServiceCurve();
     curve.add(Samples.PLANNER.plan(item));
     curve.add(Samples.PLANNER.plan(item));
@@ -69,7 +63,7 @@ class PlanReportTest {
         .asString()
         .contains(
             "[12800,13052,13204,13415,13590,",
-            "\"x\":[0.9],\"y\":[13415]",
+            "\"x\":0.9,\"y\":13415",
             "In units",
             "For 2 of 3 items");
   }

@@ -34,6 +34,16 @@ final class Samples {
         .set(Term.SHORTAGE_COST, 450);
   }
 
+  /** The same demand with no costs: its level is 6,400 + 240 Z. */
+  static Item unpriced(double serviceLevel) {
+    return Item.builder("a")
+        .set(Term.MEAN, 100)
+        .set(Term.SD, 30)
+        .set(Term.LEAD_TIME, 64)
+        .set(Term.SERVICE_LEVEL, serviceLevel)
+        .build();
+  }
+
   static Item.Builder priced(String sku) {
     return Item.builder(sku)
         .set(Term.LEAD_TIME, 4)

@@ -52,7 +52,8 @@ public final class ArticleCurves {
 
   /**
    * Figure 4: returns the density of a demand that cannot be negative (a gamma law), then the
-   * normal density with the same mean, 1, and the same sd. Both run from −2 to 4.
+   * normal density with the same mean, 1, and the same sd. Both reach three sd, and at least 1, to
+   * each side.
    *
    * @param gamma γ, the sd over the mean: above 0 and at most 1
    */
@@ -61,7 +62,9 @@ public final class ArticleCurves {
       throw new IllegalArgumentException("gamma must be above 0 and at most 1: " + gamma);
     }
     GammaDistribution skewed = GammaDistribution.of(1 / (gamma * gamma), gamma * gamma);
-    List<Double> demand = ArticleTables.steps(-100, 200, 1, 50);
+    double reach = Math.max(1, 3 * gamma);
+    List<Double> demand =
+        ArticleTables.steps(-150, 150, 1, 150 / reach).stream().map(x -> 1 + x).toList();
     return List.of(
         curve("Never negative (gamma law)", demand, skewed::density),
         curve("Normal approximation", demand, NormalDistribution.of(1, gamma)::density));

@@ -1,0 +1,203 @@
+package org.safetystock.report;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.simulation.BacktestRow;
+import org.safetystock.optimizer.simulation.BacktestTotals;
+import org.safetystock.optimizer.simulation.Backtester;
+import org.safetystock.optimizer.simulation.Score;
+import org.safetystock.optimizer.simulation.Trace;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.RowSink;
+
+/**
+ * The report of a backtest: feed it every row, then call {@link #finish}. Its totals count all
+ * items. Rows are kept for the 5,000 costliest items and the first 500 that failed, and charts of
+ * stock for the 300 costliest, which are replayed once more.
+ */
+public final class BacktestReport implements RowSink<BacktestRow> {
+  private static final int MOST_CHARTED = 300;
+  private static final int SERIES_OF_AN_ITEM = 8;
+  private static final double BROKEN_PROMISE = 0.1;
+  private static final String NOT_TESTED = "Not tested";
+
+  private final Backtester backtester;
+  private final int threads;
+  private final OutputStream out;
+  private final Shortlist<Contest, Contest> shortlist =
+      new Shortlist<>(
+          Comparator.<Contest>comparingDouble(c -> c.first().get(Score.ANNUAL_COST).orElse(-1))
+              .thenComparingDouble(c -> c.score(Score.DEMAND)));
+  private final List<BacktestRow> rowsOfOneItem = new ArrayList<>();
+
+  private record Listed(Contest contest, boolean charted) {}
+
+  private BacktestReport(Backtester backtester, int threads, OutputStream out) {
+    this.backtester = backtester;
+    this.threads = ItemTable.requireThreads(threads);
+    this.out = out;
+  }
+
+  /**
+   * Starts a report.
+   *
+   * @param out takes the page as UTF-8, and is left open
+   * @param backtester the one that makes the rows
+   * @param threads how many {@link #finish} may use, 1 or more; the page does not depend on it
+   */
+  public static BacktestReport to(OutputStream out, Backtester backtester, int threads) {
+    return new BacktestReport(backtester, threads, out);
+  }
+
+  @Override
+  public Runnable prepare(List<BacktestRow> rows) {
+    return () -> rows.stream().filter(row -> !row.isTotal()).forEach(this::add);
+  }
+
+  private void add(BacktestRow row) {
+    if (!rowsOfOneItem.isEmpty() && !rowsOfOneItem.get(0).item().equals(row.item())) {
+      endItem();
+    }
+    rowsOfOneItem.add(row);
+  }
+
+  private void endItem() {
+    Contest contest = new Contest(List.copyOf(rowsOfOneItem));
+    rowsOfOneItem.clear();
+    if (contest.first().error().isPresent()) {
+      shortlist.addFailed(contest);
+    } else {
+      shortlist.add(contest);
+    }
+  }
+
+  /**
+   * Writes the page.
+   *
+   * @param totals those of the rows that were fed
+   * @param messages what else the reader should know, such as how the files were read
+   * @throws java.io.UncheckedIOException if the page cannot be written
+   */
+  public void finish(BacktestTotals totals, List<String> messages) {
+    if (!rowsOfOneItem.isEmpty()) {
+      endItem();
+    }
+    Map<String, Object> view = new HashMap<>();
+    view.put("about", shortlist.tally("tested"));
+    if (totals.tested() > 0) {
+      Contest all = new Contest(totals.rows());
+      view.put("tiles", Tile.views(all.tiles()));
+      view.put("charts", all.charts().stream().map(Chart::view).toList());
+      view.put("methods", all.table());
+    }
+    List<Supplier<Listed>> items = new ArrayList<>();
+    for (Contest contest : shortlist.costliest()) {
+      Listed listed = new Listed(contest, items.size() < MOST_CHARTED);
+      items.add(() -> listed);
+    }
+    int series = SERIES_OF_AN_ITEM * Math.min(items.size(), MOST_CHARTED);
+    shortlist.failed().forEach(contest -> items.add(() -> new Listed(contest, false)));
+    String charted =
+        totals.tested() > MOST_CHARTED
+            ? " Stock over time is drawn for the " + MOST_CHARTED + " costliest items."
+            : "";
+    view.put("limit", (shortlist.limit("tested") + charted).strip());
+    view.put(
+        "items",
+        new ItemTable<>(columns(), BacktestReport::filters, item -> itemView(item, series))
+            .view(items, List.of(NOT_TESTED), threads));
+    List<String> notes = new ArrayList<>(messages);
+    totals
+        .assumptions()
+        .forEach(
+            (note, count) -> notes.add(Words.sentence(note + " (" + Words.items(count) + ")")));
+    view.put("messages", notes);
+    view.put("hasMessages", !notes.isEmpty());
+    Page.write("Inventory backtest", Page.fill("backtest", view), out);
+  }
+
+  private static List<Column<Listed>> columns() {
+    List<Column<Contest>> columns =
+        List.of(
+            Column.ofText("Item", contest -> contest.item().key().sku()),
+            Column.ofText("Location", contest -> contest.item().key().location()),
+            column("Annual cost", Score.ANNUAL_COST),
+            costBy(Contest.TEXTBOOK),
+            costBy(Contest.CURRENT),
+            column("Service promised", Score.PROMISED_SERVICE_LEVEL),
+            column("Service delivered", Score.DELIVERED_SERVICE_LEVEL),
+            column("Cycles", Score.CYCLES),
+            column("Fill rate", Score.DELIVERED_FILL_RATE),
+            column("Units short", Score.UNITS_SHORT),
+            column("Average stock", Score.AVERAGE_STOCK),
+            Column.ofText(
+                "Attention", contest -> contest.first().error().isPresent() ? NOT_TESTED : ""));
+    return columns.stream().map(column -> column.from(Listed::contest)).toList();
+  }
+
+  private static Column<Contest> column(String name, Score score) {
+    return Column.ofNumbers(name, score.kind(), contest -> contest.score(score));
+  }
+
+  private static Column<Contest> costBy(String method) {
+    return Column.ofNumbers(
+        "Cost by " + Contest.name(method),
+        Column.Kind.MONEY,
+        contest -> contest.score(method, Score.ANNUAL_COST));
+  }
+
+  private static List<String> filters(Listed item) {
+    Contest contest = item.contest;
+    if (contest.first().error().isPresent()) {
+      return List.of(NOT_TESTED);
+    }
+    List<String> filters = new ArrayList<>();
+    if (contest.score(Score.PROMISED_SERVICE_LEVEL) - contest.score(Score.DELIVERED_SERVICE_LEVEL)
+        > BROKEN_PROMISE) {
+      filters.add("Over 10 points below the promise");
+    }
+    for (String other : List.of(Contest.TEXTBOOK, Contest.CURRENT)) {
+      if (contest.score(Score.ANNUAL_COST) > contest.score(other, Score.ANNUAL_COST)) {
+        filters.add("Dearer than the " + Contest.name(other));
+      }
+    }
+    return filters;
+  }
+
+  private String itemView(Listed listed, int seriesOfPage) {
+    Contest contest = listed.contest;
+    Map<String, Object> view = ItemView.heading(contest.item(), contest.first().notes());
+    if (contest.first().error().isPresent()) {
+      view.put("warning", NOT_TESTED + ": " + contest.first().error().get());
+      return Page.fill("replay", view);
+    }
+    view.put("tiles", Tile.views(contest.tiles()));
+    view.put("methods", contest.table());
+    if (listed.charted) {
+      view.put("charts", stockCharts(contest.item(), seriesOfPage).map(Chart::view).toList());
+    } else {
+      view.put(
+          "warning",
+          "To see this item's stock over time, backtest a list of "
+              + MOST_CHARTED
+              + " items or fewer.");
+    }
+    return Page.fill("replay", view);
+  }
+
+  /** The last method is the rule to beat: the current level, or else the textbook's. */
+  private Stream<Chart> stockCharts(Item item, int seriesOfPage) {
+    List<Trace> traces = backtester.trace(item);
+    return IntStream.range(0, traces.size())
+        .filter(i -> i == 0 || i == traces.size() - 1)
+        .mapToObj(i -> StockChart.of(traces.get(i), item.history().orElseThrow(), seriesOfPage));
+  }
+}
