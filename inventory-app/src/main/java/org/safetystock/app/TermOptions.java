@@ -77,7 +77,7 @@ final class TermOptions {
     return OptionSpec.builder(Origin.FLAGS.cell(name))
         .type(String.class)
         .paramLabel(label)
-        .description(help.replace("%", "%%"));
+        .description(help);
   }
 
   private void add(CommandSpec command, String name, OptionSpec.Builder builder) {

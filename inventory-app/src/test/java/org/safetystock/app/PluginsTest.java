@@ -46,7 +46,7 @@ class PluginsTest {
     assertThat(Run.json(OPTIMIZE + " --extra 2 --plugins", folder).get("order_up_to").asDouble())
         .isEqualTo(30);
     assertThat(Run.of("plan --help", "--plugins=" + folder).out())
-        .contains("--extra", "mine: More cover.");
+        .contains("--extra", "mine: More cover.", "or 95%.");
     assertThat(Run.of("completion --plugins", folder).out()).contains("--extra", "--lead-time");
     assertThat(Run.of("--plugins", folder.resolve("mine.jar"), "models").out()).contains("mine");
     assertThat(Run.of("models").out()).doesNotContain("mine");
@@ -155,6 +155,19 @@ class PluginsTest {
   void aModelThatFailsOnAnItemFailsThatItemAlone(String fault) throws IOException {
     plugin(fault);
     assertThat(planBothModels().out()).contains("the model mine failed", "mine.jar");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "public double order(long period, double position) { return -5; }",
+        "public String describe(java.util.function.DoubleFunction<String> u) { throw new Error(); }"
+      })
+  void aFaultyRuleIsTheModelsFailureAndNotOurs(String fault) throws IOException {
+    plugin("Policy policy(double level) { return new Rule(level) { " + fault + " }; }");
+    Run run = Run.of(OPTIMIZE + " --on-hand 3 --plugins", folder);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("the model mine failed in mine.jar").hasLineCount(1);
   }
 
   private Run planBothModels() throws IOException {

@@ -55,7 +55,7 @@ public final class Explanation {
 
   /** Returns the explanation: the rule first, then its service, its cost and the alternatives. */
   public List<String> paragraphs() {
-    return new Wording(plan).paragraphs(alternatives);
+    return ModelException.guard(plan.model(), () -> new Wording(plan).paragraphs(alternatives));
   }
 
   /** Returns the plan's columns, then the comparisons and the law of the periods short. */
@@ -64,7 +64,8 @@ public final class Explanation {
     PlanColumns.of(List.of(plan.model())).forEach(c -> columns.add(c.from(Explanation::plan)));
     addAlternative(columns, "rule_95_", USUAL_RULE);
     addAlternative(columns, "brown_", BROWN);
-    double[] exactly = plan.tradeOff().periodsShort(plan.z());
+    double[] exactly =
+        ModelException.guard(plan.model(), () -> plan.tradeOff().periodsShort(plan.z()).clone());
     double mean = Wording.meanPeriodsShort(exactly);
     columns.add(Column.ofNumbers("expected_periods_short", Column.Kind.NUMBER, row -> mean));
     for (int periods = 0; periods < exactly.length; periods++) {

@@ -30,6 +30,8 @@ final class ModelTerms implements ItemTerms {
           Term.MIN_ORDER,
           Term.PACK_SIZE);
 
+  private static final List<Term> COSTS = List.of(Term.SHORTAGE_COST, Term.CYCLE_HOLDING_COST);
+
   private static final int TERMS = Term.values().length;
 
   private final Item item;
@@ -75,7 +77,12 @@ final class ModelTerms implements ItemTerms {
   }
 
   /** Notes what the item's own row gives and the model has no use for. */
-  void noteUnused() {
+  void noteUnused(boolean modelHasOwnCosts) {
+    for (Term cost : COSTS) {
+      if (modelHasOwnCosts && !wasUsed(cost) && item.hasOwn(cost)) {
+        note(model.id() + " derives its own costs in place of " + cost);
+      }
+    }
     for (Term term : FOR_THE_MODEL) {
       if (!wasUsed(term) && item.hasOwn(term) && given(term) > 0) {
         note(model.id() + " does not use " + term);

@@ -46,7 +46,7 @@ final class Problem {
     this.estimate = estimate(estimator, once);
     this.terms = new ModelTerms(item, model, estimate, once);
     this.tradeOff = requireSound(model.tradeOff(terms));
-    terms.noteUnused();
+    terms.noteUnused(tradeOff.costs().isPresent());
     this.packing = terms.packing();
     this.prices = Prices.of(terms, tradeOff, item.period());
     this.objective =

@@ -30,6 +30,9 @@ final class TodaysOrder {
     Policy rule = stopped ? new BackordersOnly(policy, problem.packing) : policy;
     try {
       double order = rule.order(0, position - rule.scrap(0, Math.max(0, onHand)));
+      if (order < 0) {
+        throw new ArithmeticException("its policy ordered " + order + " units");
+      }
       figures.set(Figure.ORDER_NOW, Figures.fromModel(Figure.ORDER_NOW, order));
       figures.set(Figure.ORDER_VALUE, order * problem.prices.unit());
     } catch (InputException sizeUnknown) {
