@@ -382,5 +382,12 @@
         <module>extensions/inventory-benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <!-- Off by default, so that only those who use Spark download it. -->
+      <id>spark</id>
+      <modules>
+        <module>extensions/inventory-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,173 @@
+package org.safetystock.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+
+import com.google.common.base.Throwables;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Observation;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Rounded;
+import picocli.CommandLine;
+
+/** The job for {@code spark-submit}: Parquet or CSV in, a folder of Parquet or CSV out. */
+public final class ClusterJob {
+  private static final int DONE = 0;
+  private static final int ITEMS_FAILED = 1;
+  private static final int WRONG_CALL = 2;
+
+  /** How Spark's errors start when a file, and not the job, is at fault. */
+  private static final String FILE_ERRORS =
+      "(PATH_|FAILED_READ_FILE|CANNOT_READ_FILE|UNABLE_TO_INFER_SCHEMA|COLUMN_ALREADY_EXISTS).*";
+
+  private final JobOptions options = new JobOptions();
+  private final PrintStream messages;
+
+  ClusterJob(PrintStream messages) {
+    this.messages = messages;
+  }
+
+  /** Runs the job. It exits with 1 if some items failed, and with 2 after a wrong call. */
+  public static void main(String[] args) throws InterruptedException {
+    int exit;
+    try {
+      exit = new ClusterJob(System.err).run(args);
+    } finally {
+      SparkSession.getDefaultSession().foreach(ClusterJob::stop);
+    }
+    if (exit != DONE) {
+      System.exit(exit);
+    }
+  }
+
+  private static SparkSession stop(SparkSession session) {
+    session.stop();
+    return session;
+  }
+
+  int run(String... args) throws InterruptedException {
+    try {
+      CommandLine parser = options.parser(new Planners().termNames());
+      parser.parseArgs(args);
+      if (options.help) {
+        parser.usage(System.out);
+        return DONE;
+      }
+      return run(options.planner());
+    } catch (CommandLine.ParameterException mistake) {
+      messages.println("Error: " + mistake.getMessage() + "; see --help");
+      return WRONG_CALL;
+    } catch (Exception failure) {
+      // Spark throws checked exceptions that it does not declare.
+      String mistake = usersMistake(failure);
+      if (mistake == null) {
+        throw failure;
+      }
+      messages.println("Error: " + mistake);
+      return WRONG_CALL;
+    }
+  }
+
+  private int run(ClusterPlanner planner) throws InterruptedException {
+    TableFiles files = new TableFiles(SparkSession.builder().getOrCreate());
+    files.requireFree(
+        options.out, Stream.of(options.history, options.items).filter(Objects::nonNull).toList());
+    Dataset<Row> history = read(files, options.history);
+    Dataset<Row> items = read(files, options.items);
+    Map<String, String> columnNames = options.columnNames();
+    Set<String> unmatched = new TreeSet<>(columnNames.values());
+    history = rename(history, columnNames, unmatched);
+    items = rename(items, columnNames, unmatched);
+    if (!unmatched.isEmpty()) {
+      throw new InputException("no input has the column " + String.join(", ", unmatched));
+    }
+    if (options.task == JobOptions.Task.PLAN) {
+      return write(planner.plan(history, items));
+    }
+    if (history == null) {
+      throw new InputException("a backtest replays past demand: give --history");
+    }
+    return write(planner.backtest(history, items, options.backtestSetup()));
+  }
+
+  private @Nullable Dataset<Row> read(TableFiles files, @Nullable String path) {
+    return path == null ? null : files.read(path, TableFiles.Format.of(path, options.inFormat));
+  }
+
+  private int write(ClusterResult result) throws InterruptedException {
+    result.warnings().forEach(warning -> messages.println("Warning: " + warning));
+    Observation counts = new Observation();
+    TableFiles.write(
+        result.rows().observe(counts, count(lit(1)).as("rows"), count(col("error")).as("failed")),
+        options.out,
+        TableFiles.Format.of(options.out, options.outFormat));
+    Map<String, Object> counted = counts.getAsJava();
+    long failed = (Long) counted.getOrDefault("failed", 0L);
+    messages.printf(Locale.ROOT, "Rows: %,d in %s%n", (Long) counted.get("rows"), options.out);
+    messages.printf(Locale.ROOT, "Items failed: %,d%n", failed);
+    if (options.history != null && options.items != null) {
+      messages.printf(
+          Locale.ROOT,
+          "Only in the history: %,d; only in the item list: %,d%n",
+          result.onlyInHistory(),
+          result.onlyInList());
+    }
+    result
+        .shadowPrice()
+        .ifPresent(
+            price -> messages.println("Shadow price: " + Rounded.of(price, Column.Kind.NUMBER)));
+    return failed == 0 ? DONE : ITEMS_FAILED;
+  }
+
+  /** Gives the user's columns our names. A column that had such a name steps aside. */
+  private static @Nullable Dataset<Row> rename(
+      @Nullable Dataset<Row> table, Map<String, String> columnNames, Set<String> unmatched) {
+    if (table == null) {
+      return null;
+    }
+    String[] given = table.columns();
+    String[] names = given.clone();
+    columnNames.forEach(
+        (ours, theirs) -> {
+          int chosen =
+              Arrays.stream(given)
+                  .map(InputTable::plain)
+                  .toList()
+                  .indexOf(InputTable.plain(theirs));
+          if (chosen >= 0) {
+            unmatched.remove(theirs);
+            Arrays.setAll(
+                names, i -> InputTable.plain(names[i]).equals(ours) ? "other " + ours : names[i]);
+            names[chosen] = ours;
+          }
+        });
+    return table.toDF(names);
+  }
+
+  private static @Nullable String usersMistake(Exception failure) {
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
+      if (cause instanceof InputException) {
+        return cause.getMessage();
+      }
+      if (cause instanceof SparkThrowable known
+          && String.valueOf(known.getCondition()).matches(FILE_ERRORS)) {
+        return cause.getMessage() + " Check the path, its files and --in-format.";
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,121 @@
+package org.safetystock.spark;
+
+import com.google.common.collect.Iterators;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.PlanColumns;
+import org.safetystock.optimizer.simulation.Backtester;
+import org.safetystock.optimizer.survey.ShadowPrice;
+import org.safetystock.optimizer.survey.ValueRanking;
+import org.safetystock.optimizer.table.Column;
+
+/**
+ * Plans a catalogue on Spark, with the models that {@link java.util.ServiceLoader} finds. The rows
+ * do not depend on how the inputs are partitioned or ordered. Immutable.
+ *
+ * <p>A history has the columns {@code sku}, {@code date} and {@code quantity}, and perhaps {@code
+ * location} and {@code in_stock}. An item list has {@code sku}, perhaps {@code location}, and a
+ * column for each term. The items are those of the list, or of the history when there is no list.
+ */
+public final class ClusterPlanner {
+  /** Chooses a backtest's options. It runs on the executors, so it must be serializable. */
+  @FunctionalInterface
+  public interface BacktestSetup extends Serializable {
+    /** Returns the backtester to use, such as {@code plain.withWarmUp("26w")}. */
+    Backtester apply(Backtester plain);
+  }
+
+  private final Defaults defaults;
+  private final OptionalDouble budget;
+
+  ClusterPlanner(Defaults defaults, OptionalDouble budget) {
+    this.defaults = defaults;
+    this.budget = budget;
+  }
+
+  /** Returns a planner with no default terms and no budget. */
+  public static ClusterPlanner create() {
+    return new ClusterPlanner(new Defaults(Map.of(), /* flags= */ false), OptionalDouble.empty());
+  }
+
+  /**
+   * Returns a copy with a term or a model's parameter for the items that leave it out.
+   *
+   * @param name the column name, such as {@code lead_time}
+   * @param value as in a cell, such as {@code 2w} or {@code 95%}
+   */
+  public ClusterPlanner withDefault(String name, String value) {
+    return new ClusterPlanner(defaults.with(name, value), budget);
+  }
+
+  /** Returns a copy whose plans keep the value of the average stock within this, 0 or more. */
+  public ClusterPlanner withBudget(double amount) {
+    ShadowPrice.requireBudget(amount);
+    return new ClusterPlanner(defaults, OptionalDouble.of(amount));
+  }
+
+  /**
+   * Returns a row for each item. The call itself shuffles the inputs and makes the passes that ABC
+   * classes and a budget need; each action on the rows then plans the items.
+   *
+   * @param history null if the list gives {@code mean} and {@code sd}
+   * @param items null to plan every item of the history
+   * @throws InputException for a mistake that is not one item's, such as a missing column
+   */
+  public ClusterResult plan(@Nullable Dataset<Row> history, @Nullable Dataset<Row> items) {
+    Catalogue catalogue = new Catalogue(history, items, defaults);
+    ShadowPrice shadow =
+        budget.isPresent()
+            ? ShadowPrice.find(budget.getAsDouble(), catalogue)
+            : new ShadowPrice(0, List.of());
+    double price = shadow.price();
+    JavaRDD<Plan> plans = catalogue.plans();
+    if (price > 0) {
+      plans = plans.map(plan -> plan.atStockPrice(price));
+    }
+    if (catalogue.hasUnitCosts()) {
+      plans = plans.map(catalogue.take(new ValueRanking()).classes()::classify);
+    }
+    Planners planners = catalogue.planners();
+    JavaRDD<Row> rows =
+        plans.mapPartitions(
+            partition -> {
+              List<Column<Plan>> columns = PlanColumns.of(planners.get().models());
+              return Iterators.transform(partition, plan -> Rows.of(plan, columns));
+            });
+    return catalogue.result(
+        rows,
+        Rows.schema(PlanColumns.of(planners.get().models())),
+        shadow.warnings(),
+        budget.isPresent() && Double.isFinite(price)
+            ? OptionalDouble.of(price)
+            : OptionalDouble.empty());
+  }
+
+  /** Like {@link #backtest(Dataset, Dataset, BacktestSetup)}, with the default options. */
+  public ClusterResult backtest(Dataset<Row> history, @Nullable Dataset<Row> items) {
+    return backtest(history, items, plain -> plain);
+  }
+
+  /**
+   * Returns a row for each item and method, and a row of totals for each method. The call itself
+   * replays the histories. The budget plays no part.
+   *
+   * @param items null to test every item of the history
+   * @throws InputException for a mistake that is not one item's, such as a missing column
+   */
+  public ClusterResult backtest(
+      Dataset<Row> history, @Nullable Dataset<Row> items, BacktestSetup setup) {
+    // A mistake in the options is told before any work.
+    setup.apply(Backtester.of(new Planners().get()));
+    return ClusterBacktest.run(new Catalogue(history, items, defaults), setup);
+  }
+}

@@ -1,0 +1,80 @@
+package org.safetystock.spark;
+
+import static org.apache.spark.sql.functions.when;
+
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the history or of the item list, in the one shape that both are shuffled in. */
+final class Entry {
+  /** The day of a row of the item list, which so comes before its item's history. */
+  static final int LISTED = Integer.MIN_VALUE;
+
+  /** The day of a history's row whose date cannot be read. */
+  static final int UNDATED = LISTED + 1;
+
+  private final Row row;
+
+  Entry(Row row) {
+    this.row = row;
+  }
+
+  /** Returns a table's entries; {@code place} is the location by which the inputs are matched. */
+  static Dataset<Row> select(
+      InputTable table,
+      Column place,
+      Column day,
+      Column quantity,
+      Column stockOut,
+      Column terms,
+      Column mistake) {
+    return table
+        .rows()
+        .select(
+            table.sku().as("sku"),
+            place.as("place"),
+            day.as("day"),
+            quantity.as("quantity"),
+            stockOut.as("stock_out"),
+            when(day.equalTo(LISTED), table.location()).as("location"),
+            terms.as("terms"),
+            mistake.as("mistake"));
+  }
+
+  String sku() {
+    return row.getString(0);
+  }
+
+  String place() {
+    return row.getString(1);
+  }
+
+  int day() {
+    return row.getInt(2);
+  }
+
+  double quantity() {
+    return row.getDouble(3);
+  }
+
+  boolean isStockOut() {
+    return row.getBoolean(4);
+  }
+
+  /** Returns the location as the item list gives it. */
+  String listedLocation() {
+    return row.getString(5);
+  }
+
+  /** Returns a value for each term, or none at all if the table has no terms. */
+  List<String> terms() {
+    return row.isNullAt(6) ? List.of() : row.getList(6);
+  }
+
+  @Nullable String mistake() {
+    return row.getString(7);
+  }
+}

@@ -1,0 +1,113 @@
+package org.safetystock.spark;
+
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.trim;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.AtomicType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NullType;
+import org.safetystock.api.InputException;
+
+/** A user's DataFrame, whose columns are found by name in any letter case. */
+final class InputTable {
+  /** Where Spark's readers put a line that does not fit the header. */
+  static final String MALFORMED = "_corrupt_record";
+
+  private final String title;
+  private final List<String> names;
+  private final Dataset<Row> rows;
+  private final Set<String> unused;
+
+  InputTable(String title, Dataset<Row> table) {
+    this.title = title;
+    this.names = Arrays.stream(table.columns()).map(InputTable::plain).toList();
+    this.unused = new LinkedHashSet<>(names);
+    // Spark would read a dot in a name as a path into a struct.
+    this.rows =
+        table.toDF(IntStream.range(0, names.size()).mapToObj(i -> "c" + i).toArray(String[]::new));
+  }
+
+  /** Returns a header as a term's name: {@code Lead time} is {@code lead_time}. */
+  static String plain(String header) {
+    return header.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+  }
+
+  String title() {
+    return title;
+  }
+
+  Dataset<Row> rows() {
+    return rows;
+  }
+
+  boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** Returns the columns that nothing has asked for. */
+  Set<String> unused() {
+    return unused;
+  }
+
+  DataType type(String name) {
+    return rows.schema().fields()[index(name)].dataType();
+  }
+
+  Column typed(String name) {
+    if (!(type(name) instanceof AtomicType || type(name) instanceof NullType)) {
+      throw wrongType(name, "give one value in each row");
+    }
+    unused.remove(name);
+    return col("c" + index(name));
+  }
+
+  /** Returns the cells as trimmed text, which is empty for a null or a missing column. */
+  Column text(String name) {
+    return has(name) ? coalesce(trim(typed(name).cast(DataTypes.StringType)), lit("")) : lit("");
+  }
+
+  Column sku() {
+    index("sku");
+    return key("sku");
+  }
+
+  Column location() {
+    return key("location");
+  }
+
+  private Column key(String name) {
+    if (has(name) && List.of(DataTypes.DoubleType, DataTypes.FloatType).contains(type(name))) {
+      throw wrongType(name, "read it as text, so that 0017 stays 0017");
+    }
+    return text(name);
+  }
+
+  InputException wrongType(String name, String cure) {
+    return new InputException(
+        "%s, column %s has the type %s: %s"
+            .formatted(title, name, type(name).simpleString(), cure));
+  }
+
+  private int index(String name) {
+    if (!has(name)) {
+      throw new InputException(
+          "%s has no column %s: rename one of %s".formatted(title, name, String.join(", ", names)));
+    }
+    if (names.indexOf(name) != names.lastIndexOf(name)) {
+      throw new InputException(title + " has two columns called " + name + ": remove one");
+    }
+    return names.indexOf(name);
+  }
+}

@@ -1,0 +1,145 @@
+package org.safetystock.spark;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.Origin;
+import org.safetystock.optimizer.item.Term;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The job's arguments. They are named as on the command line of one machine. */
+@Command(
+    name = "spark-submit inventory-spark-job.jar",
+    sortOptions = false,
+    description =
+        "Plan or backtest a catalogue on Spark. Each term is also a flag: --lead-time 2w.")
+final class JobOptions {
+  /** What the job does. */
+  enum Task {
+    PLAN,
+    BACKTEST
+  }
+
+  @Parameters(paramLabel = "plan|backtest", description = "What to do.")
+  Task task = Task.PLAN;
+
+  @Option(names = "--history", paramLabel = "PATH", description = "Sales: sku, date, quantity.")
+  @Nullable String history;
+
+  @Option(names = "--items", paramLabel = "PATH", description = "Item list: sku and terms.")
+  @Nullable String items;
+
+  @Option(names = "--out", paramLabel = "PATH", required = true, description = "A new folder.")
+  String out = "";
+
+  @Option(
+      names = "--in-format",
+      paramLabel = "csv|parquet",
+      description = "Default: CSV for a path that ends in .csv, else Parquet.")
+  TableFiles.@Nullable Format inFormat;
+
+  @Option(names = "--out-format", paramLabel = "csv|parquet", description = "Likewise for --out.")
+  TableFiles.@Nullable Format outFormat;
+
+  @Option(names = "--budget", paramLabel = "AMOUNT", description = "plan: the most stock value.")
+  @Nullable Double budget;
+
+  @Option(names = "--warm-up", paramLabel = "TIME", description = "backtest: time only to learn.")
+  String warmUp = "";
+
+  @Option(names = "--replan-every", paramLabel = "TIME", description = "backtest: between plans.")
+  String replanEvery = "";
+
+  @Option(names = "--lost-sales", description = "backtest: unmet demand is lost.")
+  boolean lostSales;
+
+  @Option(names = "--seed", paramLabel = "N", description = "backtest: seed of the lead times.")
+  long seed;
+
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A term or model parameter.")
+  Map<String, String> terms = new TreeMap<>();
+
+  @Option(names = "--help", usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  private final Map<String, OptionSpec> termFlags = new TreeMap<>();
+  private final Map<String, OptionSpec> columnFlags = new TreeMap<>();
+
+  /** Returns the parser that fills these options, with a flag for each of {@code termNames}. */
+  CommandLine parser(List<String> termNames) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+    for (String column : List.of("sku", "location", "date", "quantity")) {
+      OptionSpec flag =
+          flag(column + "_column").description("The column to take for " + column + ".").build();
+      spec.addOption(flag);
+      columnFlags.put(column, flag);
+    }
+    for (String name : termNames) {
+      OptionSpec.Builder builder = flag(name).hidden(true);
+      if (name.equals(Term.WHOLE_UNITS.toString())) {
+        builder.arity("0..1").fallbackValue("yes");
+      }
+      OptionSpec flag = builder.build();
+      if (spec.findOption(flag.longestName()) == null) {
+        spec.addOption(flag);
+        termFlags.put(name, flag);
+      }
+    }
+    return new CommandLine(spec).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static OptionSpec.Builder flag(String name) {
+    return OptionSpec.builder(Origin.FLAGS.cell(name)).type(String.class).paramLabel("NAME");
+  }
+
+  private static Map<String, String> given(Map<String, OptionSpec> flags) {
+    Map<String, String> values = new TreeMap<>();
+    flags.forEach((name, flag) -> values.compute(name, (same, none) -> flag.getValue()));
+    return values;
+  }
+
+  /** Returns the user's name for each of our columns that has one. */
+  Map<String, String> columnNames() {
+    return given(columnFlags);
+  }
+
+  /** Returns the planner that the flags describe, after refusing those of the other task. */
+  ClusterPlanner planner() {
+    if (task == Task.PLAN && (!(warmUp + replanEvery).isEmpty() || seed != 0 || lostSales)) {
+      throw new InputException(
+          "--warm-up, --replan-every, --lost-sales and --seed are for backtest: leave them out");
+    }
+    if (task == Task.BACKTEST && budget != null) {
+      throw new InputException("--budget is for plan: leave it out");
+    }
+    Map<String, String> all = new TreeMap<>();
+    terms.forEach((name, value) -> all.put(name.strip().replace('-', '_'), value));
+    all.putAll(given(termFlags));
+    ClusterPlanner planner =
+        new ClusterPlanner(new Defaults(all, /* flags= */ true), OptionalDouble.empty());
+    return budget == null ? planner : planner.withBudget(budget);
+  }
+
+  ClusterPlanner.BacktestSetup backtestSetup() {
+    return backtestSetup(warmUp, replanEvery, lostSales, seed);
+  }
+
+  /** Static, so that the setup travels to the executors without these options. */
+  private static ClusterPlanner.BacktestSetup backtestSetup(
+      String warmUp, String replanEvery, boolean lostSales, long seed) {
+    return plain ->
+        plain
+            .withWarmUp(warmUp)
+            .withReplanEvery(replanEvery)
+            .withLostSales(lostSales)
+            .withSeed(seed);
+  }
+}

@@ -1,0 +1,70 @@
+package org.safetystock.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.spark.SparkContext;
+import org.apache.spark.executor.TaskMetrics;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+
+class DataMovementTest {
+  private static final int ITEMS = 3000;
+  private static final int DAYS = 20;
+
+  private static final class Meter extends SparkListener {
+    final Set<Integer> shuffles = ConcurrentHashMap.newKeySet();
+    final AtomicLong rowsShuffled = new AtomicLong();
+    final AtomicLong largestResult = new AtomicLong();
+
+    @Override
+    public void onTaskEnd(SparkListenerTaskEnd task) {
+      TaskMetrics metrics = task.taskMetrics();
+      if (metrics.shuffleWriteMetrics().recordsWritten() > 0) {
+        shuffles.add(task.stageId());
+        rowsShuffled.addAndGet(metrics.shuffleWriteMetrics().recordsWritten());
+      }
+      if (task.taskType().equals("ResultTask")) {
+        largestResult.accumulateAndGet(metrics.resultSize(), Math::max);
+      }
+    }
+  }
+
+  @Test
+  void shufflesEachRowOnceAndSendsTheDriverOnlyTallies() throws TimeoutException {
+    // Long keys that do not compress make any item that reached the driver show in the bytes.
+    Dataset<Row> history =
+        LocalSpark.SESSION
+            .range(ITEMS * DAYS)
+            .selectExpr(
+                "sha2(string(id DIV " + DAYS + "), 256) AS sku",
+                "date_add(DATE '2025-01-01', int(id % " + DAYS + ")) AS date",
+                "id % 7 AS quantity");
+    Dataset<Row> items =
+        LocalSpark.SESSION
+            .range(ITEMS)
+            .selectExpr("sha2(string(id), 256) AS sku", "5 AS unit_cost");
+    SparkContext context = LocalSpark.SESSION.sparkContext();
+    Meter meter = new Meter();
+    context.listenerBus().waitUntilEmpty();
+    context.addSparkListener(meter);
+
+    ClusterResult result =
+        Chain.planner().withDefault("method", "brown").withBudget(1e9).plan(history, items);
+    long classified = result.rows().where("abc_class IS NOT NULL").javaRDD().count();
+
+    context.listenerBus().waitUntilEmpty();
+    context.removeSparkListener(meter);
+    assertThat(classified).isEqualTo(ITEMS);
+    assertThat(meter.shuffles).hasSize(1);
+    assertThat(meter.rowsShuffled).hasValue(ITEMS * DAYS + ITEMS);
+    // The keys alone of one partition's 1,000 items hold 32,000 bytes of entropy.
+    assertThat(meter.largestResult).hasValueBetween(1, 16_000);
+  }
+}

@@ -1,0 +1,116 @@
+package org.safetystock.spark;
+
+import static org.apache.spark.sql.functions.rand;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.safetystock.spark.LocalSpark.table;
+import static org.safetystock.spark.OneMachine.PLANNER;
+import static org.safetystock.spark.OneMachine.comparable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.catalogue.CataloguePlanner;
+import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.simulation.BacktestRow;
+import org.safetystock.optimizer.simulation.Backtester;
+import org.safetystock.optimizer.table.RowSink;
+
+/** Every figure is compared bit for bit. */
+class SameAsOneMachineTest {
+  private final OneMachine both = new OneMachine(Chain.HISTORY, Chain.ITEMS, Chain.TERMS);
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "5, 7"})
+  void plansAlikeUnderAnyPartitioningAndOrder(int inputPartitions, int shufflePartitions) {
+    ClusterResult result;
+    LocalSpark.SESSION.conf().set("spark.sql.shuffle.partitions", shufflePartitions);
+    try {
+      result =
+          Chain.planner()
+              .plan(mixed(Chain.HISTORY, inputPartitions), mixed(Chain.ITEMS, inputPartitions));
+    } finally {
+      LocalSpark.SESSION.conf().set("spark.sql.shuffle.partitions", 3);
+    }
+
+    List<Map<String, Object>> expected = both.plan();
+    assertThat(result.rows().rdd().getNumPartitions()).isEqualTo(shufflePartitions);
+    assertThat(comparable(result.rows())).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(expected).extracting(row -> row.get("method")).contains("monte-carlo", "adaptive");
+    assertThat(expected).extracting(row -> row.get("abc_class")).contains("A", "B", "C");
+    assertThat(result.onlyInHistory()).isEqualTo(both.files.onlyInHistory()).isEqualTo(2);
+    assertThat(result.onlyInList()).isEqualTo(both.files.onlyInList()).isEqualTo(2);
+    assertThat(result.warnings())
+        .containsExactly("the history: stray dates far from the rest are left out: 2052-02-03");
+  }
+
+  private static Dataset<Row> mixed(List<String> lines, int partitions) {
+    return table(lines).repartition(partitions).sortWithinPartitions(rand(partitions));
+  }
+
+  @Test
+  void keepsTheSameBudgetAtTheSamePrice() {
+    CataloguePlanner free = CataloguePlanner.of(PLANNER);
+    double budget =
+        0.9 * free.plan(both.items, RowSink.of(plan -> {})).total(Figure.STOCK_VALUE).orElseThrow();
+    Summary expected = free.withBudget(budget).plan(both.items, RowSink.of(plan -> {}));
+
+    ClusterResult result =
+        Chain.planner().withBudget(budget).plan(table(Chain.HISTORY), table(Chain.ITEMS));
+
+    assertThat(result.shadowPrice()).isEqualTo(expected.shadowPrice());
+    assertThat(result.shadowPrice().orElseThrow()).isPositive();
+    assertThat(comparable(result.rows()))
+        .containsExactlyInAnyOrderElementsOf(both.plan(free.withBudget(budget)));
+  }
+
+  @Test
+  void sumsTypedColumnsIntoWeeksWithoutAList() {
+    Dataset<Row> typed =
+        table(Chain.HISTORY)
+            .selectExpr(
+                "sku AS SKU",
+                "location",
+                "timestamp(date) + INTERVAL 23 HOURS AS Date",
+                "float(replace(quantity, 'NA', 'NaN')) AS quantity",
+                "boolean(in_stock) AS `In stock`",
+                "cast(unit_cost AS decimal(9, 2)) AS unit_cost");
+    Map<String, String> terms = new HashMap<>(Chain.TERMS);
+    terms.put("period", "week");
+
+    ClusterResult result = Chain.planner().withDefault("period", "week").plan(typed, null);
+
+    assertThat(comparable(result.rows()))
+        .hasSize(10)
+        .containsExactlyInAnyOrderElementsOf(new OneMachine(Chain.HISTORY, null, terms).plan());
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("partial first week"));
+  }
+
+  @Test
+  void plansAListWithoutAHistory() {
+    assertThat(comparable(Chain.planner().plan(null, table(Chain.ITEMS)).rows()))
+        .containsExactlyInAnyOrderElementsOf(new OneMachine(null, Chain.ITEMS, Chain.TERMS).plan());
+  }
+
+  @Test
+  void backtestsAlikeByItemAndInTotal() {
+    List<Map<String, Object>> expected = new ArrayList<>();
+    Backtester.of(PLANNER)
+        .withWarmUp("10w")
+        .run(both.items, OneMachine.sink(BacktestRow.columns(), expected));
+
+    ClusterResult result =
+        Chain.planner()
+            .backtest(
+                mixed(Chain.HISTORY, 3), table(Chain.ITEMS), plain -> plain.withWarmUp("10w"));
+
+    assertThat(comparable(result.rows())).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(expected).extracting(row -> row.get("scope")).contains("item", "total");
+  }
+}

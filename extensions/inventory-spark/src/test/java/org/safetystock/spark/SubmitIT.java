@@ -1,0 +1,183 @@
+package org.safetystock.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.optimizer.PlanColumns;
+import org.safetystock.optimizer.item.Origin;
+import org.safetystock.optimizer.table.Column;
+
+/** Submits the job jar and a plugin jar to a cluster of two executor processes. */
+class SubmitIT {
+  private static final Path JOB = Path.of("target", "inventory-spark-job.jar").toAbsolutePath();
+  private static final int ITEMS = 60;
+
+  /** The libraries that the job must bring itself, so they stay out of Spark's class path. */
+  private static final String NOT_SPARKS =
+      "(inventory|guice|hipparchus|picocli|commons-(rng|numbers|statistics))-.*";
+
+  @TempDir Path folder;
+
+  @Test
+  void plansWithAPluginOnRealExecutors() throws Exception {
+    List<String> items = new ArrayList<>(List.of(Chain.ITEMS.get(0) + ",span"));
+    Chain.ITEMS.stream().skip(1).forEach(line -> items.add(line + ","));
+    IntStream.range(0, ITEMS).forEach(i -> items.add("w" + i + ",,witness,brown,,,,95%,,10,3,4"));
+    Files.write(folder.resolve("items.csv"), items);
+    Files.write(folder.resolve("sales.csv"), Chain.HISTORY);
+    List<String> job = new ArrayList<>(List.of("--jars", pluginJar().toString(), JOB.toString()));
+    job.addAll(List.of("plan --history sales.csv --items items.csv --out plan.csv".split(" ")));
+    Chain.TERMS.forEach((name, value) -> job.addAll(List.of(Origin.FLAGS.cell(name), value)));
+
+    Process driver = submit(job);
+
+    String log = Files.readString(folder.resolve("log"));
+    assertThat(log).contains("Items failed: 3", "Only in the history: 2");
+    assertThat(driver.exitValue()).as(log).isEqualTo(1);
+    List<Map<String, Object>> rows = readPlan();
+    List<Map<String, Object>> witnessed =
+        rows.stream().filter(row -> "witness".equals(row.get("model"))).toList();
+    // Four days of demand: a mean of 40 and an sd of 6; the normal law's 95% point is 1.644854.
+    assertThat(witnessed)
+        .hasSize(ITEMS)
+        .allSatisfy(
+            row -> assertThat((Double) row.get("order_up_to")).isCloseTo(49.86912, within(1e-4)));
+    assertThat(distinct(witnessed, "process")).hasSize(2).doesNotContain((double) driver.pid());
+    // Each injector makes its own instance of a model.
+    assertThat(distinct(witnessed, "instance")).containsExactly(1.0);
+    assertThat(distinct(witnessed, "loader").size()).isLessThanOrEqualTo(2);
+    rows.removeAll(witnessed);
+    assertThat(rows)
+        .containsExactlyInAnyOrderElementsOf(
+            new OneMachine(Chain.HISTORY, Chain.ITEMS, Chain.TERMS).plan());
+  }
+
+  private static Set<Object> distinct(List<Map<String, Object>> rows, String column) {
+    return rows.stream().map(row -> row.get(column)).collect(Collectors.toSet());
+  }
+
+  private List<Map<String, Object>> readPlan() throws IOException {
+    Set<String> texts =
+        PlanColumns.of(OneMachine.PLANNER.models()).stream()
+            .filter(column -> column.kind() == Column.Kind.TEXT)
+            .map(Column::name)
+            .collect(Collectors.toSet());
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (File part :
+        folder.resolve("plan.csv").toFile().listFiles((in, name) -> name.startsWith("part"))) {
+      try (var records = CsvReader.builder().ofNamedCsvRecord(part.toPath())) {
+        for (var line : records) {
+          Map<String, Object> cells = new TreeMap<>();
+          line.getFieldsAsMap()
+              .forEach(
+                  (name, cell) -> {
+                    boolean text = cell.isEmpty() || texts.contains(name);
+                    OneMachine.put(cells, name, text ? cell : Double.valueOf(cell));
+                  });
+          rows.add(cells);
+        }
+      }
+    }
+    return rows;
+  }
+
+  private Path pluginJar() throws IOException {
+    Path classes = folder.resolve("plugin");
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.writeString(services.resolve(InventoryModel.class.getName()), "plugin.WitnessModel");
+    Path jar = folder.resolve("witness.jar");
+    tool(
+        "javac",
+        "-cp",
+        "" + JOB,
+        "-d",
+        "" + classes,
+        "src/test/resources/plugin/WitnessModel.java");
+    tool("jar", "cf", "" + jar, "-C", "" + classes, ".");
+    return jar;
+  }
+
+  private static void tool(String name, String... arguments) {
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
+  }
+
+  /** Lays out Maven's jars as a distribution of Spark has them. */
+  private Path sparkHome() throws IOException {
+    Path jars = Files.createDirectories(folder.resolve("spark/jars"));
+    Files.createFile(jars.resolveSibling("RELEASE"));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      String name = Path.of(entry).getFileName().toString();
+      if (name.endsWith(".jar") && !name.matches(NOT_SPARKS)) {
+        Files.copy(Path.of(entry), jars.resolve(name));
+      }
+    }
+    return jars.getParent();
+  }
+
+  private Process submit(List<String> job) throws IOException, InterruptedException {
+    Path home = sparkHome();
+    String jars = home.resolve("jars") + File.separator + "*";
+    String javaHome = System.getProperty("java.home");
+    String quickStart = "-XX:TieredStopAtLevel=1";
+    List<String> command =
+        new ArrayList<>(List.of(javaHome + "/bin/java", quickStart, "-cp", jars));
+    command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+    command.addAll(
+        List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
+    for (String setting :
+        List.of(
+            "spark.ui.enabled=false",
+            "spark.master.rest.enabled=false",
+            "spark.driver.host=127.0.0.1",
+            "spark.driver.bindAddress=127.0.0.1",
+            "spark.executor.extraClassPath=" + jars,
+            "spark.executor.extraJavaOptions=" + quickStart,
+            "spark.scheduler.minRegisteredResourcesRatio=1",
+            "spark.cores.max=2",
+            "spark.scheduler.maxRegisteredResourcesWaitingTime=5min",
+            "spark.sql.shuffle.partitions=6",
+            "spark.sql.adaptive.coalescePartitions.enabled=false")) {
+      command.addAll(List.of("--conf", setting));
+    }
+    command.addAll(job);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA_HOME",
+                javaHome,
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1"));
+    Process driver =
+        builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+    if (!driver.waitFor(15, TimeUnit.MINUTES)) {
+      driver.descendants().forEach(ProcessHandle::destroyForcibly);
+      driver.destroyForcibly().waitFor();
+    }
+    return driver;
+  }
+}
