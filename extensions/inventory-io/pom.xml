@@ -19,6 +19,11 @@
       <artifactId>inventory-optimizer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-model-fixedqty</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.safetystock.optimizer.table.Column;
 
-/** Rows as CSV (RFC 4180, with LF line ends). */
+/**
+ * Rows as CSV (RFC 4180, with LF line ends). FastCSV takes each number as a string; given strings
+ * ready-made, it needs about as long as this class does to spell and write them.
+ */
 final class CsvTable<R> extends EncodedTable<R> {
   private boolean started;
 

@@ -1,12 +1,15 @@
 package org.safetystock.io.write;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /**
  * Spells numbers for programs: twelve significant digits, without trailing zeros. The JDK's
- * spellings are several times slower, make garbage, and differ between versions.
+ * spellings make a string for each number, and differ between versions.
  */
 final class Digits {
   /** The bytes of the longest spelling: a sign and the 309 digits of the largest double. */
@@ -19,6 +22,12 @@ final class Digits {
       IntStream.rangeClosed(LEAST_EXPONENT, 308)
           .mapToDouble(exponent -> Double.parseDouble("1e" + exponent))
           .toArray();
+
+  /** The ASCII of 0000 to 9999, so that four digits take one store. */
+  private static final int[] QUADS = quads();
+
+  private static final VarHandle FOUR_BYTES =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
   private Digits() {}
 
@@ -79,14 +88,20 @@ final class Digits {
   }
 
   private static void twelve(long digits, byte[] out, int at) {
-    int high = (int) (digits / 1_000_000);
-    int low = (int) (digits % 1_000_000);
-    for (int i = 5; i >= 0; i--) {
-      out[at + i] = (byte) ('0' + high % 10);
-      out[at + i + 6] = (byte) ('0' + low % 10);
-      high /= 10;
-      low /= 10;
+    int high = (int) (digits / 100_000_000);
+    int low = (int) (digits % 100_000_000);
+    FOUR_BYTES.set(out, at, QUADS[high]);
+    FOUR_BYTES.set(out, at + 4, QUADS[low / 10_000]);
+    FOUR_BYTES.set(out, at + 8, QUADS[low % 10_000]);
+  }
+
+  private static int[] quads() {
+    int[] quads = new int[10_000];
+    for (int i = 0; i < quads.length; i++) {
+      quads[i] =
+          0x30303030 + ((i / 1000) << 24) + ((i / 100 % 10) << 16) + ((i / 10 % 10) << 8) + i % 10;
     }
+    return quads;
   }
 
   private static int trimmed(byte[] out, int end) {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.safetystock.optimizer.table.Column;
 
-/** Rows as flat JSON objects, one a line. */
+/**
+ * Rows as flat JSON objects, one a line. Jackson takes about twice as long over a plan, and makes 2
+ * kB of garbage a row.
+ */
 final class JsonTable<R> extends EncodedTable<R> {
   private static final byte[] SEPARATOR = Bytes.utf8(",\n");
   private static final byte[] NULL = Bytes.utf8("null");

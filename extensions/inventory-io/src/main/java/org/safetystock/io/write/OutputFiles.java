@@ -38,11 +38,15 @@ public final class OutputFiles implements AutoCloseable {
     return files;
   }
 
-  private synchronized void open(Target target) {
-    requireOpen();
-    PendingFile file = new PendingFile(target);
-    files.put(target.given(), file);
-    file.begin();
+  /** A pipe may wait for ever for its reader, and must not hold up Ctrl-C with the lock. */
+  private void open(Target target) {
+    PendingFile pipe = target.isSpecial() ? new PendingFile(target) : null;
+    synchronized (this) {
+      requireOpen();
+      PendingFile file = pipe == null ? new PendingFile(target) : pipe;
+      files.put(target.given(), file);
+      file.begin();
+    }
   }
 
   /**
@@ -63,10 +67,12 @@ public final class OutputFiles implements AutoCloseable {
    *
    * @throws InputException if a file cannot be completed or replaced
    */
-  public synchronized void commit() {
-    requireOpen();
+  public void commit() {
     files.values().forEach(PendingFile::complete);
-    files.values().forEach(PendingFile::replaceTarget);
+    synchronized (this) {
+      requireOpen();
+      files.values().forEach(PendingFile::replaceTarget);
+    }
   }
 
   /** Discards what was not committed. */

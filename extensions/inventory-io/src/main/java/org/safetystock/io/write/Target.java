@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,13 @@ record Target(Path given, Path real) {
     if (!Files.isDirectory(folder)) {
       throw refusal(given, "there is no folder " + folder + ". Create it, or choose another");
     }
-    return folder.toRealPath().resolve(path.getFileName());
+    Path real = folder.toRealPath().resolve(path.getFileName());
+    try {
+      real.getFileSystem().provider().checkAccess(real);
+    } catch (NoSuchFileException isNew) {
+      // Any other failure, such as too long a name, would only show after all the work.
+    }
+    return real;
   }
 
   private void requireApart(List<Target> earlier, List<Path> inputs) throws IOException {
