@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -25,7 +27,14 @@ final class WorkbookFile {
     void addTo(Workbook book) throws IOException;
   }
 
-  private static final String PROPERTIES = "docProps/core.xml";
+  /** Without this style, openpyxl and pandas warn whenever they open the file. */
+  private static final String DEFAULT_STYLE =
+      "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+
+  private static final Map<String, UnaryOperator<String>> EDITS =
+      Map.of(
+          "docProps/core.xml", xml -> xml.replaceFirst("<dcterms:created .*</dcterms:created>", ""),
+          "xl/styles.xml", xml -> xml.replace("</cellXfs>", "</cellXfs>" + DEFAULT_STYLE));
 
   private WorkbookFile() {}
 
@@ -55,10 +64,11 @@ final class WorkbookFile {
       for (ZipArchiveEntry part : Collections.list(from.getEntriesInPhysicalOrder())) {
         ZipArchiveEntry copy = new ZipArchiveEntry(part.getName());
         copy.setTime(date);
-        if (part.getName().equals(PROPERTIES)) {
+        UnaryOperator<String> edit = EDITS.get(part.getName());
+        if (edit != null) {
           String xml = new String(from.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
           to.putArchiveEntry(copy);
-          to.write(Bytes.utf8(xml.replaceFirst("<dcterms:created .*</dcterms:created>", "")));
+          to.write(Bytes.utf8(edit.apply(xml)));
           to.closeArchiveEntry();
         } else {
           copy.setMethod(part.getMethod());
