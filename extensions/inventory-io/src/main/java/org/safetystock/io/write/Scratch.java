@@ -2,6 +2,7 @@ package org.safetystock.io.write;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.safetystock.api.InputException;
@@ -19,13 +20,16 @@ final class Scratch {
   }
 
   static InputException failed(IOException cause) {
+    String reason =
+        cause instanceof FileSystemException
+            ? "it is missing or cannot be written. Create it"
+            : cause.getMessage() + ". Free some space there";
     return new InputException(
         "Cannot build the workbook in the temporary folder "
             + System.getProperty("java.io.tmpdir")
             + ": "
-            + cause.getMessage()
-            + ". Free some space there, name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or"
-            + " write CSV.",
+            + reason
+            + ", name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or write CSV.",
         cause);
   }
 }
