@@ -36,14 +36,20 @@ public final class FixedQuantityModel implements InventoryModel {
     double check = item.checkInterval();
     OptionalDouble lot = Lot.of(item);
     double lotOrLarge = lot.orElse(Double.POSITIVE_INFINITY);
+    double leadTime = item.leadTime();
+    Distribution cover = demand.withUndershoot(leadTime, leadTimeSd, check, lotOrLarge);
     TradeOffBuilder tradeOff =
         TradeOff.covering(
-            item.leadTime(), span -> demand.withUndershoot(span, leadTimeSd, check, lotOrLarge));
+            leadTime,
+            span ->
+                span == leadTime
+                    ? cover
+                    : demand.withUndershoot(span, leadTimeSd, check, lotOrLarge));
     if (lot.isPresent() && demand.mean() > 0) {
       if (check == 0) {
         watchContinuously(tradeOff, item, lot.getAsDouble());
       } else {
-        checkAtIntervals(tradeOff, item, lot.getAsDouble());
+        checkAtIntervals(tradeOff, item, lot.getAsDouble(), cover);
       }
     }
     return tradeOff.build(level -> new ReorderPointPolicy(level, lot, check));
@@ -57,7 +63,8 @@ public final class FixedQuantityModel implements InventoryModel {
         .fillRate(level -> 1 - (inLeadTime.excess(level) - inLeadTime.excess(level + lot)) / lot);
   }
 
-  private static void checkAtIntervals(TradeOffBuilder tradeOff, ItemTerms item, double lot) {
+  private static void checkAtIntervals(
+      TradeOffBuilder tradeOff, ItemTerms item, double lot, Distribution cover) {
     Demand demand = item.demand();
     Distribution between = demand.over(item.checkInterval());
     // One check's demand can call for several lots, which then go out as one order.
@@ -70,11 +77,15 @@ public final class FixedQuantityModel implements InventoryModel {
             ? Histogram.of(new double[] {1, lot + 1}, new double[] {1}).inWholeUnits()
             : Histogram.uniform(lot);
     double leadTime = item.leadTime();
+    Distribution before = demand.over(leadTime, item.leadTimeSd()).minus(aboveLevel);
+    // Stock waits longer at the top than half an order says, when demand comes in lumps. So take it
+    // as it stands midway between two checks, less what is left when an order arrives.
+    double cycleStock = cover.mean() - before.mean() - between.mean() / 2;
     tradeOff
         .cycleLength(meanOrder / demand.mean())
-        .cycleStock(meanOrder / 2)
+        .cycleStock(Math.max(cycleStock, Math.min(lot, between.mean()) / 2))
         .fillRate(
-            demand.over(leadTime, item.leadTimeSd()).minus(aboveLevel),
+            before,
             demand.over(leadTime + item.checkInterval(), item.leadTimeSd()).minus(aboveLevel));
   }
 }

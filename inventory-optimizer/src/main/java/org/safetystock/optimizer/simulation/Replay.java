@@ -59,7 +59,7 @@ final class Replay {
     this.hindsight = planSteady(item);
     noteTerms();
     LeadTimes leadTimes = LeadTimes.of(hindsight);
-    Schedule schedule = Schedule.of(history, leadTimes.mean(), options);
+    Schedule schedule = Schedule.of(history, leadTimes.mean(), options, notes::add);
     IntSupplier sampler = leadTimes.sampler(item.key(), seed);
     int[] drawn =
         IntStream.generate(sampler).limit(schedule.end() - schedule.start() + 1).toArray();

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.simulation;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.safetystock.api.InputException;
 import org.safetystock.api.Parameter;
 import org.safetystock.optimizer.item.History;
@@ -30,17 +32,21 @@ record Schedule(int start, int firstScored, int end, int replanEvery) {
    * @param options may give {@link #WARM_UP} and {@link #REPLAN_EVERY}
    * @throws InputException if no period would be left to score
    */
-  static Schedule of(History history, int leadTime, Item options) {
+  static Schedule of(History history, int leadTime, Item options, Consumer<String> notes) {
     Period period = history.period();
     Item inPeriods = options.toBuilder().set(Term.PERIOD, period.toString()).build();
     int end = history.length();
     int firstKnown = nextKnown(history, 0);
     double warmUp = inPeriods.number(WARM_UP).orElse(firstKnown + (end - firstKnown) / 2.0);
     int start = Math.max(firstKnown + 1, Durations.roundUp(warmUp));
-    int firstScored = nextKnown(history, start);
-    for (int unscored = 0; unscored < leadTime; unscored++) {
-      firstScored = nextKnown(history, firstScored + 1);
+    // Nobody plans an item before it exists, so a new one joins after its first sale.
+    int launched =
+        IntStream.range(0, end).filter(t -> history.demand(t) > 0).findFirst().orElse(0) + 1;
+    if (launched > start && afterLeadTime(history, launched, leadTime) < end) {
+      start = launched;
+      notes.accept("an item first sold after the warm-up is replayed from that sale");
     }
+    int firstScored = afterLeadTime(history, start, leadTime);
     if (firstScored >= end) {
       throw new InputException(
           String.format(
@@ -52,6 +58,14 @@ record Schedule(int start, int firstScored, int end, int replanEvery) {
     }
     double every = inPeriods.number(REPLAN_EVERY).orElse(period == Period.DAY ? WEEK : 1);
     return new Schedule(start, firstScored, end, Math.max(1, Durations.roundUp(every)));
+  }
+
+  private static int afterLeadTime(History history, int start, int leadTime) {
+    int period = nextKnown(history, start);
+    for (int passed = 0; passed < leadTime; passed++) {
+      period = nextKnown(history, period + 1);
+    }
+    return period;
   }
 
   private static int nextKnown(History history, int from) {

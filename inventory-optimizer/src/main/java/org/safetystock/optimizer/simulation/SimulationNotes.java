@@ -20,6 +20,9 @@ final class SimulationNotes {
   private static final double NOTICEABLE = 0.001;
   private static final int FEW_CYCLES = 1000;
 
+  /** Half a unit is not noticed beside a larger spread of demand. */
+  private static final double FEW_UNITS = 50;
+
   private final Plan plan;
   private final Period period;
   private final List<String> notes = new ArrayList<>();
@@ -65,8 +68,14 @@ final class SimulationNotes {
               : "");
     }
     Durations.fractional(plan).forEach(this::fractional);
-    if (plan.method() == Method.ZAYATS && LeadTimes.of(plan).sd() > 0) {
-      say("The simulated lead times vary, which zayats leaves out.");
+    LeadTimes leadTimes = LeadTimes.of(plan);
+    if (leadTimes.mean() > 0 && leadTimes.sd() > 0) {
+      say(
+          "Lead times are drawn from a gamma law and rounded to whole %ss; %s.",
+          period,
+          plan.method() == Method.ZAYATS
+              ? "zayats leaves their spread out"
+              : "the formulas only approximate that");
     }
   }
 
@@ -89,6 +98,12 @@ final class SimulationNotes {
           "The normal law makes the demand of %s of %ss negative, which is simulated as returns."
               + " The method gamma has none.",
           Rounded.share(negative), period);
+    }
+    boolean roundsUp = plan.policy().order(0, plan.level() - 0.5) == 1;
+    if (roundsUp && !onePeriod.isWhole() && plan.tradeOff().unitsPerZ() < FEW_UNITS) {
+      say(
+          "Orders are rounded up to whole units while the law draws fractions, which adds half a"
+              + " unit of stock that the formulas leave out.");
     }
     if (plan.method() == Method.ADAPTIVE) {
       say(

@@ -13,7 +13,7 @@ final class EmpiricalLaw implements Distribution {
   private static final int DROPPED_BITS = 43;
 
   /** Fractional draws are told apart down to this share of their range, and 1/512 of that. */
-  private static final double FINEST_SCALE = 1.0 / 256;
+  private static final double FINEST_SCALE = 1.0 / 65_536;
 
   private final double[] values;
   private final boolean whole;

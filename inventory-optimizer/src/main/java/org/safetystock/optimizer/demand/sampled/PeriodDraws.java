@@ -24,8 +24,8 @@ final class PeriodDraws {
 
   private final UniformRandomProvider random;
   private final Set<Integer> rotations = new HashSet<>();
+  private final double[] demand = new double[FUTURES];
   private double[] sample;
-  private int rotation;
 
   /** Starts before the first period. The same item always has the same futures. */
   PeriodDraws(Outcomes onePeriod, ItemKey key) {
@@ -42,24 +42,23 @@ final class PeriodDraws {
         sample[future] = before[SHUFFLE[future]];
       }
     }
+    int rotation;
     do {
       rotation = random.nextInt(FUTURES);
     } while (!rotations.add(rotation));
+    System.arraycopy(sample, rotation, demand, 0, FUTURES - rotation);
+    System.arraycopy(sample, 0, demand, FUTURES - rotation, rotation);
   }
 
   /** Returns this period's demand in one future. */
   double demand(int future) {
-    return sample[(future + rotation) % FUTURES];
+    return demand[future];
   }
 
   /** Adds this period's demand to the totals of the futures from {@code first} on. */
   void addTo(double[] totals, int first) {
-    int wrap = FUTURES - rotation;
-    for (int future = first; future < wrap; future++) {
-      totals[future] += sample[future + rotation];
-    }
-    for (int future = Math.max(first, wrap); future < FUTURES; future++) {
-      totals[future] += sample[future - wrap];
+    for (int future = first; future < FUTURES; future++) {
+      totals[future] += demand[future];
     }
   }
 }
