@@ -172,6 +172,16 @@ class SpellingsTest {
   }
 
   @Test
+  void takesNoYearOfDaysForDecadesOfMonths() {
+    var format = DateTimeFormatter.ofPattern("dd-MMM", Locale.ENGLISH);
+    StringBuilder text = new StringBuilder("sku,date,qty");
+    LocalDate.of(2025, 1, 1)
+        .datesUntil(LocalDate.of(2026, 1, 1))
+        .forEach(day -> text.append("\nA,").append(format.format(day)).append(",1"));
+    assertRefused(text.toString()).hasMessageContaining("no year");
+  }
+
+  @Test
   void obeysTheDecimalOption() {
     String text = "sku;date;qty / A;2025-03-01;1.234";
     assertThat(history(text, ReadOptions.builder().decimal(',')).totalQuantity()).isEqualTo(1234);

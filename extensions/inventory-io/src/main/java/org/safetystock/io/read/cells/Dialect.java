@@ -25,7 +25,7 @@ record Dialect(char separator, boolean declared, boolean padded) {
     if (declaration.lookingAt()) {
       return new Dialect(declaration.group(1).charAt(0), true, false);
     }
-    String bare = QUOTED.matcher(start).replaceAll("\"");
+    String bare = start.indexOf('"') < 0 ? start : QUOTED.matcher(start).replaceAll("\"");
     List<String> lines = bare.lines().filter(line -> !line.isBlank()).limit(LINES).toList();
     char best = ',';
     double bestScore = 0;

@@ -1,6 +1,6 @@
 package org.safetystock.io.read.cells;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,13 @@ public final class Row {
 
   /** The cells that are not blank. */
   public List<String> filled() {
-    return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+    List<String> filled = new ArrayList<>(cells.length);
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        filled.add(cell);
+      }
+    }
+    return filled;
   }
 
   /** The number of cells up to the last one that is not blank. */

@@ -29,7 +29,7 @@ public interface Table {
       long characters = 0;
       for (Row row = rows.next(); row != null; row = rows.next()) {
         sample.add(row);
-        characters += row.size() * 8L + row.filled().stream().mapToInt(String::length).sum();
+        characters += row.size() * 8L + String.join("", row.filled()).length();
         if (sample.size() == 500 || characters > 4_000_000) {
           break;
         }

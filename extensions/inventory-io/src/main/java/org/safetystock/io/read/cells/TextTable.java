@@ -26,11 +26,11 @@ final class TextTable implements Table {
     this.source = source;
     this.encoding = Encoding.of(source, choices);
     String start = start();
-    if (start.chars().filter(c -> c < '\t').count() * 50 > start.length()) {
+    String head = start.substring(0, Math.min(start.length(), 1000));
+    if (head.chars().filter(c -> c < '\t').count() * 50 > head.length()) {
       throw mistake("this is neither text nor a workbook; export it as CSV or XLSX");
     }
-    if (start
-        .stripLeading()
+    if (head.stripLeading()
         .matches("(?is)(<\\?xml|<!doctype|<html|<table|%PDF|\\[?\\s*\\{\\s*\").*")) {
       throw mistake(
           "this is a web page, XML, JSON or PDF, whatever its name says;"

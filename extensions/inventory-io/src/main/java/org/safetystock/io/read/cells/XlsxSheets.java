@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -17,6 +19,9 @@ import org.safetystock.io.read.source.Source;
 
 /** The sheets of an XLSX workbook, streamed. */
 final class XlsxSheets {
+  /** How the format writes a character that XML cannot hold. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private final Source source;
   private final File file;
 
@@ -57,6 +62,17 @@ final class XlsxSheets {
         : new InputException(
             source.name() + ": the workbook is damaged; open it and save it again, or export CSV",
             cause);
+  }
+
+  private static String unescaped(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+        : text;
   }
 
   private final class Pass implements Rows {
@@ -103,7 +119,7 @@ final class XlsxSheets {
       } else if (cell.getType() == CellType.ERROR) {
         cells.text(column, Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
       } else if (value != null) {
-        cells.text(column, value.toString());
+        cells.text(column, unescaped(value.toString()));
       } else if (cell.getFormula() != null && cell.getType() != CellType.STRING) {
         // Never calculated: as text it is named in a message, where a blank would count as zero.
         cells.text(column, "=" + cell.getFormula());

@@ -1,6 +1,7 @@
 package org.safetystock.io.read.history;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.item.ItemKey;
 
 /** What the rows of a history say about one item. */
@@ -14,12 +15,19 @@ final class Account {
 
   final long[] termRows;
 
+  /** The item whose row last came after one of this item. */
+  @Nullable Account follower;
+
   Account(ItemKey key, long firstRow, int termCount) {
     this.key = key;
     this.firstRow = firstRow;
     this.terms = new String[termCount];
     this.termRows = new long[termCount];
     Arrays.fill(terms, "");
+  }
+
+  boolean is(String sku, String location) {
+    return key.sku().equals(sku) && key.location().equals(location);
   }
 
   /** Takes a term from a row unless it is blank there; returns whether that changed a value. */

@@ -142,18 +142,21 @@ final class DatedRows {
   }
 
   private Account account(String sku, String place, Row row) {
-    Account account = latest;
-    if (account == null
-        || !account.key.sku().equals(sku)
-        || !account.key.location().equals(place)) {
-      ItemKey key = new ItemKey(sku, place);
-      account = accounts.get(key);
-      if (account == null) {
-        account = new Account(key, row.number(), terms.size());
-        accounts.put(key, account);
-      }
-      latest = account;
+    Account previous = latest;
+    if (previous != null && previous.is(sku, place)) {
+      return previous;
     }
+    // Exports list the items in one order on each date, and a guess is cheaper than a look-up.
+    Account account = previous == null ? null : previous.follower;
+    if (account == null || !account.is(sku, place)) {
+      account =
+          accounts.computeIfAbsent(
+              new ItemKey(sku, place), key -> new Account(key, row.number(), terms.size()));
+      if (previous != null) {
+        previous.follower = account;
+      }
+    }
+    latest = account;
     return account;
   }
 

@@ -26,6 +26,7 @@ public final class Histories {
   private final @Nullable LocalDate[] dates;
   private final boolean dated;
   private final Timeline timeline;
+  private final int sign;
   private final double total;
 
   /** Reads the table; {@code period} is the one to sum into, if the user gave any. */
@@ -45,7 +46,8 @@ public final class Histories {
     Timeline plain = ledger.axis().timeline(period);
     boolean orderLines = ledger.mayBeOrderLines() && repeatsDates();
     this.timeline = orderLines ? plain.withOrderLines() : plain;
-    this.total = netUnits();
+    this.sign = Signs.ofDemand(accounts, layout.findings());
+    this.total = sign * netUnits();
     if (orderLines) {
       layout.findings().fact("layout", "invoice lines");
     }
@@ -114,7 +116,7 @@ public final class Histories {
     for (int i = 0; i < account.entries.size(); i++) {
       LocalDate date = dates[account.entries.label(i)];
       if (date != null) {
-        history.add(date, account.entries.quantity(i));
+        history.add(date, sign * account.entries.quantity(i));
       }
     }
     Item.Builder item =

@@ -92,6 +92,15 @@ public record Header(
     return 2 * cells.stream().filter(test).count() > cells.size();
   }
 
+  /** The different values that some columns have together, where the first is not blank. */
+  long distinct(List<Heading> columns) {
+    return body.stream()
+        .filter(row -> !row.cell(columns.get(0).column()).isEmpty())
+        .map(row -> columns.stream().map(heading -> row.cell(heading.column())).toList())
+        .distinct()
+        .count();
+  }
+
   boolean isNumeric(Heading heading) {
     return mostly(heading, cell -> Numeral.of(cell) != null);
   }

@@ -71,6 +71,9 @@ final class HeaderSearch {
         best = i;
         bestScore = score;
       }
+      if (bestScore > 2 && widths[best] >= usual && i >= best + TALLEST) {
+        break;
+      }
     }
     for (int i = 0; best < 0; i++) {
       best = sample.get(i).extent() >= usual ? i : -1;

@@ -20,6 +20,7 @@ public final class Heading {
 
   private final int column;
   private final String text;
+  private final String upper;
   private final String lowest;
   private final Phrase phrase;
   private final List<Phrase> names = new ArrayList<>();
@@ -30,6 +31,7 @@ public final class Heading {
     this.column = column;
     this.text = String.join(" ", parts);
     this.lowest = parts.isEmpty() ? "" : parts.get(parts.size() - 1);
+    this.upper = String.join(" ", parts.subList(0, Math.max(0, parts.size() - 1)));
     this.phrase = Phrase.of(text);
     for (String name : List.of(text, lowest, TABLE.matcher(lowest).replaceFirst(""))) {
       addNew(names, Phrase.of(name));
@@ -41,7 +43,12 @@ public final class Heading {
   }
 
   private static void addNew(List<Phrase> phrases, Phrase phrase) {
-    if (!phrase.isEmpty() && !phrases.contains(phrase)) {
+    for (Phrase known : phrases) {
+      if (known.words().equals(phrase.words())) {
+        return;
+      }
+    }
+    if (!phrase.isEmpty()) {
       phrases.add(phrase);
     }
   }
@@ -65,6 +72,11 @@ public final class Heading {
     return text.isEmpty() ? String.valueOf(column + 1) : text.replaceAll("\\s+", " ");
   }
 
+  /** The rows above the lowest. */
+  String upper() {
+    return upper;
+  }
+
   String lowest() {
     return lowest;
   }
@@ -77,7 +89,12 @@ public final class Heading {
   }
 
   boolean is(String list) {
-    return forms.stream().anyMatch(form -> form.is(list));
+    for (Phrase form : forms) {
+      if (form.is(list)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean mentions(String list) {
@@ -126,13 +143,18 @@ public final class Heading {
     return bare.stream().anyMatch(form -> form.is("quantity.doubtful")) ? DOUBTFUL : UNRANKED;
   }
 
-  /** "Сумма по полю Количество" and "Sum of Qty" are a pivot table's names for units. */
+  /** "Сумма" is money, but "Сумма по полю Количество" is a pivot table's "Sum of Qty". */
   boolean isMoney() {
-    return (phrase.words().contains("полю") ? new Phrase(afterField()) : phrase).mentions("money");
+    List<String> words = phrase.words();
+    return new Phrase(words.subList(words.indexOf("полю") + 1, words.size())).mentions("money");
   }
 
-  private List<String> afterField() {
-    return phrase.words().subList(phrase.words().indexOf("полю"), phrase.words().size());
+  /**
+   * Whether it heads a sum over other columns, as "Total qty" does and "Colgate Total" does not.
+   */
+  boolean isTotal() {
+    return is("total")
+        || (mentions("total") && phrase.without("total", "filler", "count", "sold").isEmpty());
   }
 
   boolean isCalendar() {

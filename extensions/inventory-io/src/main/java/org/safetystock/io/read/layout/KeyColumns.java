@@ -18,7 +18,7 @@ import org.safetystock.io.read.source.Findings;
  */
 public record KeyColumns(int sku, int name, int location) {
   /** The first rank of headings that may as well number the rows, such as "No". */
-  private static final int VAGUE = 3;
+  static final int VAGUE = 3;
 
   /** The columns that the user or the header names; {@code usable} rules out those taken. */
   static KeyColumns of(Header header, Choices choices, Predicate<Heading> usable) {
@@ -75,19 +75,11 @@ public record KeyColumns(int sku, int name, int location) {
     Heading best = ranked.get(0);
     List<Heading> rivals =
         ranked.stream().filter(h -> rank(header, h) == rank(header, best)).toList();
-    long items = distinct(header, List.of(best));
-    if (distinct(header, rivals) != items) {
+    long items = header.distinct(List.of(best));
+    if (header.distinct(rivals) != items) {
       throw header.ask("more than one column may name the item", "--sku-column", rivals);
     }
     return Optional.of(best);
-  }
-
-  private static long distinct(Header header, List<Heading> headings) {
-    return header.body().stream()
-        .filter(row -> !row.cell(headings.get(0).column()).isEmpty())
-        .map(row -> headings.stream().map(heading -> row.cell(heading.column())).toList())
-        .distinct()
-        .count();
   }
 
   /** These columns with an item column that no header names, which the user is told. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.safetystock.io.read.source.Choices;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.values.DateText;
 import org.safetystock.io.read.values.Phrase;
 import org.safetystock.io.read.values.Stamp;
@@ -59,8 +59,11 @@ record PeriodColumns(String measure, Stamp first, List<Heading> headings) {
         && !DateText.of(headings.get(0).text()).isBareNumber();
   }
 
-  /** The one candidate that holds units of demand, in the finest periods. */
-  static PeriodColumns choose(Header header, List<PeriodColumns> candidates, Choices choices) {
+  /**
+   * The one candidate that holds units of demand, in the finest periods, or that is {@code given}.
+   */
+  static PeriodColumns choose(
+      Header header, List<PeriodColumns> candidates, @Nullable String given) {
     List<PeriodColumns> ranked =
         candidates.stream()
             .sorted(
@@ -69,7 +72,7 @@ record PeriodColumns(String measure, Stamp first, List<Heading> headings) {
                     .thenComparingInt(group -> -group.headings.size()))
             .toList();
     List<Heading> firsts = ranked.stream().map(group -> group.headings.get(0)).toList();
-    String given = choices.quantityColumn();
+
     if (given != null) {
       return ranked.stream()
           .filter(group -> group.isCalled(given, header))

@@ -1,11 +1,11 @@
 package org.safetystock.io.read.source;
 
-import java.text.NumberFormat;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -68,8 +68,18 @@ public final class Findings {
     return number((double) count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** A number for people, the same in every locale. */
+  /** A number for people, the same in every locale, and without loading one. */
   public static String number(double value) {
-    return NumberFormat.getNumberInstance(Locale.ROOT).format(value);
+    StringBuilder text =
+        new StringBuilder(
+            BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString());
+    int point = text.indexOf(".");
+    for (int i = (point < 0 ? text.length() : point) - 3; i > (value < 0 ? 1 : 0); i -= 3) {
+      text.insert(i, ',');
+    }
+    return text.toString();
   }
 }

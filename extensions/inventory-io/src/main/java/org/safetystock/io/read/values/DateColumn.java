@@ -49,16 +49,40 @@ public final class DateColumn {
     if (readings.isEmpty()) {
       throw unreadable(orders, hint);
     }
-    Order order = choose(readings);
+    Order order = choose(readings, hint);
     List<Stamp> stamps = under(order, readings);
     if (stamps.get(0).grain() == Grain.DAY
         && !stamps.equals(read(order == Order.DMY ? Order.MDY : Order.DMY, hint))) {
       findings.fact("date order", order.name().toLowerCase(Locale.ROOT));
     }
-    if (texts.get(0).mayLackYear() && 2L * distinct(stamps).size() <= months(distinct(stamps))) {
+    if (texts.get(0).mayLackYear() && !fillsYears(distinct(stamps))) {
       throw mistake(0, "seems to have no year; write the dates with their year");
     }
+    warnOfSwaps(stamps);
     return stamps;
+  }
+
+  /**
+   * Jan-25 is a month if such months lie close together, and not over 28 years or more as days do.
+   */
+  private static boolean fillsYears(List<LocalDate> sorted) {
+    return 2L * sorted.size() > months(sorted) && months(sorted) < 27 * 12;
+  }
+
+  /** A spreadsheet of another country turns 03/04 into the wrong date, and leaves 13/04 as text. */
+  private void warnOfSwaps(List<Stamp> stamps) {
+    int converted = 0;
+    for (int i = 0; i < stamps.size(); i++) {
+      boolean iso = labels.get(i).text().indexOf('-') == 4;
+      if (iso != (date(stamps.get(i)).getDayOfMonth() <= 12)) {
+        return;
+      }
+      converted += iso ? 1 : 0;
+    }
+    if (converted > 1 && stamps.size() - converted > 1 && stamps.get(0).dated()) {
+      findings.warn(
+          "only the dates up to the 12th are real dates, and the others text; a spreadsheet may have swapped their day and month");
+    }
   }
 
   private static List<Stamp> under(Order order, Map<Order, List<Stamp>> readings) {
@@ -95,7 +119,7 @@ public final class DateColumn {
     return stamps;
   }
 
-  private Order choose(Map<Order, List<Stamp>> readings) {
+  private Order choose(Map<Order, List<Stamp>> readings, Grain hint) {
     // With two-digit years, the wrong end of the date scatters a few weeks over decades.
     long shortest = readings.values().stream().mapToLong(DateColumn::span).min().orElseThrow();
     if (readings.containsKey(Order.YMD) && readings.size() > 1) {
@@ -114,7 +138,12 @@ public final class DateColumn {
     }
     List<Stamp> dayFirst = under(Order.DMY, readings);
     List<Stamp> monthFirst = under(Order.MDY, readings);
-    if (isUnbroken(dayFirst) != isUnbroken(monthFirst) && distinct(dayFirst).size() > 12) {
+    // A run of months over a new year, read the other way, is a few days of two Januaries.
+    boolean months =
+        hint == Grain.MONTH
+            || (distinct(dayFirst).size() > 3
+                && dayFirst.stream().map(stamp -> date(stamp).getYear()).distinct().count() > 1);
+    if (months && isUnbroken(dayFirst) != isUnbroken(monthFirst)) {
       return isUnbroken(dayFirst) ? Order.DMY : Order.MDY;
     }
     int i = 0;

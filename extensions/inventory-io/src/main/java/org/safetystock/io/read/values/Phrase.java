@@ -13,7 +13,9 @@ public record Phrase(List<String> words) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     char previous = ' ';
-    for (char c : Normalizer.normalize(text + " ", Normalizer.Form.NFKD).toCharArray()) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
+    for (int i = 0; i <= plain.length(); i++) {
+      char c = i < plain.length() ? plain.charAt(i) : ' ';
       int type = Character.getType(c);
       if (type == Character.NON_SPACING_MARK) {
         continue;
@@ -38,7 +40,7 @@ public record Phrase(List<String> words) {
 
   /** The words run together, so that {@code ItemNo}, {@code item_no} and {@code ITEMNO} agree. */
   public String key() {
-    return String.join("", words);
+    return words.size() == 1 ? words.get(0) : String.join("", words);
   }
 
   public boolean isEmpty() {

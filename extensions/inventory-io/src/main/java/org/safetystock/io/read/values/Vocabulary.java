@@ -21,59 +21,74 @@ final class Vocabulary {
   private static final Map<String, Vocabulary> LISTS = new ConcurrentHashMap<>();
 
   private final Set<String> keys = new HashSet<>();
-  private final List<String> starts = new ArrayList<>();
-  private final List<String> ends = new ArrayList<>();
-  private final List<String> parts = new ArrayList<>();
+
+  /** Phrases that refer to other lists: keys at even indices, names of lists at odd ones. */
+  private final List<String[]> templates = new ArrayList<>();
+
+  private final List<Stem> stems = new ArrayList<>();
+
+  private record Stem(String letters, boolean openStart, boolean openEnd) {
+    boolean isIn(String word) {
+      if (openStart && openEnd) {
+        return word.contains(letters);
+      }
+      return openStart ? word.endsWith(letters) : word.startsWith(letters);
+    }
+  }
 
   private Vocabulary(String name) {
     for (String entry : TEXT.getProperty(name, "").split(",", -1)) {
       String phrase = entry.strip();
-      if (phrase.endsWith("*")) {
-        (phrase.startsWith("*") ? parts : starts).add(Phrase.of(phrase).key());
-      } else if (phrase.startsWith("*")) {
-        ends.add(Phrase.of(phrase).key());
+      if (phrase.contains("{")) {
+        String[] template = phrase.replace('}', '{').split("\\{", -1);
+        for (int i = 0; i < template.length; i += 2) {
+          template[i] = Phrase.of(template[i]).key();
+        }
+        templates.add(template);
+      } else if (phrase.contains("*")) {
+        stems.add(new Stem(Phrase.of(phrase).key(), phrase.startsWith("*"), phrase.endsWith("*")));
       } else if (!phrase.isEmpty()) {
-        keys.addAll(expand(phrase));
+        keys.add(Phrase.of(phrase).key());
       }
     }
   }
 
   /** A list by name; empty if there is none. */
   static Vocabulary list(String name) {
-    Vocabulary list = LISTS.get(name);
-    if (list == null) {
-      // Not computeIfAbsent: a list that refers to another would re-enter the map.
-      list = new Vocabulary(name);
-      LISTS.put(name, list);
-    }
-    return list;
+    return LISTS.computeIfAbsent(name, Vocabulary::new);
   }
 
   boolean has(String key) {
+    for (String[] template : templates) {
+      if (fits(template, 0, key)) {
+        return true;
+      }
+    }
     return keys.contains(key);
   }
 
   boolean hasWord(String word) {
-    return has(word)
-        || starts.stream().anyMatch(word::startsWith)
-        || ends.stream().anyMatch(word::endsWith)
-        || parts.stream().anyMatch(word::contains);
-  }
-
-  private static List<String> expand(String phrase) {
-    int open = phrase.indexOf('{');
-    if (open < 0) {
-      return List.of(Phrase.of(phrase).key());
-    }
-    int close = phrase.indexOf('}');
-    String before = Phrase.of(phrase.substring(0, open)).key();
-    List<String> expanded = new ArrayList<>();
-    for (String after : expand(phrase.substring(close + 1))) {
-      for (String key : list(phrase.substring(open + 1, close)).keys) {
-        expanded.add(before.concat(key).concat(after));
+    for (Stem stem : stems) {
+      if (stem.isIn(word)) {
+        return true;
       }
     }
-    return expanded;
+    return has(word);
+  }
+
+  private static boolean fits(String[] template, int at, String key) {
+    String literal = template[at];
+    if (at == template.length - 1 || !key.startsWith(literal)) {
+      return at == template.length - 1 && key.equals(literal);
+    }
+    Vocabulary list = list(template[at + 1]);
+    for (int end = literal.length() + 1; end <= Math.min(key.length(), 64); end++) {
+      if (list.has(key.substring(literal.length(), end))
+          && fits(template, at + 2, key.substring(end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Properties load() {
