@@ -90,6 +90,7 @@ public final class Main {
     commands.put("optimize", () -> new OptimizeCommand(context));
     commands.put("backtest", () -> new BacktestCommand(context));
     commands.put("simulate", () -> new SimulateCommand(context));
+    commands.put("inspect", () -> new InspectCommand(context));
     commands.put("tables", () -> new TablesCommand(context));
     commands.put("models", () -> new ModelsCommand(context));
     // Reflecting on a command takes a noticeable part of a short run, so build only the one called.

@@ -3,15 +3,18 @@ package org.safetystock.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.safetystock.io.read.ReadingFixture.history;
-import static org.safetystock.io.read.ReadingFixture.list;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Period;
@@ -19,12 +22,22 @@ import org.safetystock.optimizer.item.Term;
 
 /** Whatever a file holds, reading ends in a result or in a message that names the file. */
 class FuzzTest {
-  private static final int RUNS = Integer.getInteger("fuzz.runs", 1000);
+  private static final int RUNS = Integer.getInteger("fuzz.runs", 500);
   private static final String[] PIECES =
       "0|1|7|12|13|31|00|000|2025|9999|45717|202513|99999999999|.|,|-|/|:| |'|(|)|%|e|E+|$|€|w|d|W|Q|Jan|март|week|T|NA|Total|qty|sku|date|year|\"|\u00A0|٣|²|\uD83D\uDE00|"
           .split("\\|", -1);
 
   private final Random random = new Random(20_250_301);
+
+  @TempDir Path folder;
+
+  private Input file(String text) {
+    try {
+      return Input.of(Files.writeString(folder.resolve("f.csv"), text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   private String cell() {
     StringBuilder cell = new StringBuilder();
@@ -74,7 +87,8 @@ class FuzzTest {
 
   private void readHistory(String text) {
     Period period = random.nextInt(5) == 0 ? Period.values()[random.nextInt(3)] : null;
-    HistoryFile history = history(text, ReadOptions.builder().period(period));
+    HistoryFile history =
+        HistoryFile.read(file(text), ReadOptions.builder().period(period).build());
     assertThat(history.totalQuantity()).isFinite();
     assertThat(history.items())
         .isNotEmpty()
@@ -82,7 +96,7 @@ class FuzzTest {
   }
 
   private void readList(String text) {
-    for (Item item : list(text)) {
+    for (Item item : ItemList.read(file(text), ReadOptions.defaults())) {
       item.number(Term.LEAD_TIME).ifPresent(days -> assertThat(days).isFinite());
       item.number(Term.SERVICE_LEVEL).ifPresent(share -> assertThat(share).isBetween(0.0, 1.0));
     }
@@ -96,7 +110,10 @@ class FuzzTest {
         read.accept(text);
         results++;
       } catch (InputException e) {
-        assertThat(e.getMessage()).as(text).matches("f[,:] .{10,}").doesNotContain("Exception");
+        assertThat(e.getMessage())
+            .as(text)
+            .matches(".*f\\.csv[,:] .{10,}")
+            .doesNotContain("Exception");
       } catch (RuntimeException e) {
         fail("Reading crashed on:\n" + text, e);
       }

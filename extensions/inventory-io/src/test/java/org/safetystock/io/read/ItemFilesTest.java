@@ -48,6 +48,18 @@ class ItemFilesTest {
   }
 
   @Test
+  void letsARowWithALocationOverruleTheOneWithout() {
+    ItemFiles files =
+        read(
+            "sku,store,date,qty / A,N,2025-03-01,1 / A,S,2025-03-01,2",
+            "sku,store,lead_time / A,,4 / A,N,9");
+    assertThat(files.size()).isEqualTo(2);
+    assertThat(items(files))
+        .map(item -> item + " " + item.text(Term.LEAD_TIME).orElseThrow())
+        .containsExactly("A at S 4", "A at N 9");
+  }
+
+  @Test
   void doesNotGiveOneHistoryToSeveralLocations() {
     assertThat(items(read(HISTORY, "sku,location / B,N")))
         .map(item -> item + " " + units(item))

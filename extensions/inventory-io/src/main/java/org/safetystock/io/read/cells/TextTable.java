@@ -66,10 +66,11 @@ final class TextTable implements Table {
     findings.fact("format", "text separated by " + dialect.separatorName());
     findings.fact("encoding", charset + (encoding.guessed() ? " (a guess)" : ""));
     if (encoding.guessed()) {
-      findings.warn(
-          "the text is not valid UTF-8 and was read as "
-              + charset
-              + ", a guess; if names look wrong, give --encoding");
+      String guess =
+          charset.equals("UTF-8")
+              ? "some bytes are not valid UTF-8, and were replaced by \uFFFD"
+              : "the text is not UTF-8 and was read as " + charset + ", a guess";
+      findings.warn(guess + "; if names look wrong, give --encoding");
     }
   }
 

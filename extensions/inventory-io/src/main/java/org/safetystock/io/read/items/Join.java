@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.history.Histories;
 import org.safetystock.io.read.layout.ListLayout;
@@ -17,14 +18,15 @@ import org.safetystock.optimizer.item.ItemKey;
 
 /**
  * The items of a list, each with its history. A row without a location stands for the item at every
- * location of the history.
+ * location of the history that has no row of its own.
  */
 public final class Join implements Iterable<Item> {
   private final Histories histories;
   private final List<ItemKey> keys;
   private final boolean located;
   private final Map<String, List<Integer>> bySku = new HashMap<>();
-  private final BitSet matched = new BitSet();
+  private final BitSet withOwnRow = new BitSet();
+  private final int[] generalRows;
   private final List<String> nearMisses = new ArrayList<>();
   private final ListedItems list;
   private final ListLayout layout;
@@ -38,11 +40,13 @@ public final class Join implements Iterable<Item> {
     this.histories = histories;
     this.layout = layout;
     this.keys = histories.keys();
+    this.generalRows = new int[keys.size()];
     this.located = keys.stream().anyMatch(key -> !key.location().isEmpty());
     for (int i = 0; i < keys.size(); i++) {
       bySku.computeIfAbsent(keys.get(i).sku(), sku -> new ArrayList<>(1)).add(i);
     }
     this.list = new ListedItems(layout, choices, histories.timeline().period(), this::count);
+    size -= withOwnRow.stream().mapToLong(index -> generalRows[index]).sum();
     if (!nearMisses.isEmpty()) {
       layout
           .findings()
@@ -62,7 +66,13 @@ public final class Join implements Iterable<Item> {
   private void count(ItemKey key) {
     List<Integer> matches = matches(key);
     size += Math.max(1, matches.size());
-    matches.forEach(matched::set);
+    for (int index : matches) {
+      if (isGeneral(key, index)) {
+        generalRows[index]++;
+      } else {
+        withOwnRow.set(index);
+      }
+    }
     if (matches.isEmpty()) {
       onlyInList++;
       looseKeys()
@@ -78,6 +88,10 @@ public final class Join implements Iterable<Item> {
               Findings.quote(key.sku())
                   + " is listed at several locations, but the history has no locations; add a location column to the history");
     }
+  }
+
+  private boolean isGeneral(ItemKey listed, int index) {
+    return listed.location().isEmpty() && !keys.get(index).location().isEmpty();
   }
 
   private LooseKeys looseKeys() {
@@ -106,7 +120,9 @@ public final class Join implements Iterable<Item> {
   }
 
   public long onlyInHistory() {
-    return (long) keys.size() - matched.cardinality();
+    return IntStream.range(0, keys.size())
+        .filter(i -> !withOwnRow.get(i) && generalRows[i] == 0)
+        .count();
   }
 
   @Override
@@ -121,6 +137,9 @@ public final class Join implements Iterable<Item> {
     }
     List<Item> items = new ArrayList<>(matches.size());
     for (int index : matches) {
+      if (isGeneral(key, index) && withOwnRow.get(index)) {
+        continue;
+      }
       Item past = histories.item(index);
       Item.Builder item =
           start.apply(located ? past.key() : key).history(past.history().orElseThrow());

@@ -2,6 +2,7 @@ package org.safetystock.io.read.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -186,13 +187,17 @@ final class HeaderSearch {
     return DateText.of(cell).anyReading() != null;
   }
 
-  /** A row above belongs to the header if it groups the periods, or fills the header's gaps. */
+  /**
+   * A row above belongs to the header if it groups periods, tells like headings apart or fills
+   * gaps.
+   */
   private boolean continuesAbove(int start, Row anchor) {
     Row above = sample.get(start - 1);
     if (above.number() + 1 != sample.get(start).number() || above.extent() < 2) {
       return false;
     }
     boolean anchorHasPeriods = periodScore(anchor) > 0;
+    List<String> anchorCells = anchor.filled();
     int groups = 0;
     for (int column = 0; column < above.extent(); column++) {
       String cell = above.cell(column);
@@ -209,7 +214,8 @@ final class HeaderSearch {
       boolean yearless = overPeriod && isPeriod(cell) && !isDated(below);
       boolean overMeasure = !anchorHasPeriods && above.filled().size() > 2 && isPeriod(cell);
       boolean inGap = below.isEmpty() && !role(heading).isEmpty();
-      groups += yearless || (overPeriod && measure) || overMeasure || inGap ? 1 : 0;
+      boolean overTwin = !below.isEmpty() && Collections.frequency(anchorCells, below) > 1;
+      groups += yearless || overTwin || (overPeriod && measure) || overMeasure || inGap ? 1 : 0;
     }
     return groups > 0 && above.filled().stream().noneMatch(cell -> cell.endsWith(":"));
   }

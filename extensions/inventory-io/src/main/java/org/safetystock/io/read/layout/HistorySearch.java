@@ -40,7 +40,9 @@ public final class HistorySearch {
     Optional<DateCells> date = DateCells.of(header, choices);
     if (date.isEmpty() && periods.isEmpty()) {
       throw header.ask(
-          "no column holds dates, and no header names periods", "--date-column", header.headings());
+          "no column holds dates and no header names periods (an item list goes with --items)",
+          "--date-column",
+          header.headings());
     }
     // W1, W2, W3 beside a column of dates are items, unless another column names those.
     boolean numberedPeriods =

@@ -25,7 +25,6 @@ public record KeyColumns(int sku, int name, int location) {
     List<Heading> ranked =
         header.headings().stream()
             .filter(heading -> heading.rank("sku") != Heading.UNRANKED && usable.test(heading))
-            .filter(heading -> !header.cells(heading).isEmpty())
             .sorted(Comparator.comparingInt(heading -> rank(header, heading)))
             .toList();
     Optional<Heading> given = given(header, choices);
@@ -58,6 +57,9 @@ public record KeyColumns(int sku, int name, int location) {
 
   private static int rank(Header header, Heading heading) {
     int rank = heading.rank("sku");
+    if (header.cells(heading).isEmpty()) {
+      return Heading.UNRANKED + 1;
+    }
     return rank >= VAGUE && countsRows(header.cells(heading)) ? Heading.UNRANKED : rank;
   }
 

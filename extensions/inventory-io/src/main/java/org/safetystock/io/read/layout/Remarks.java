@@ -40,7 +40,10 @@ public final class Remarks {
     return row.filled().stream().anyMatch(Remarks::mentionsTotal);
   }
 
-  /** Whether a row is a sentence on its own, set off from the items. Ask for each row in turn. */
+  /**
+   * Whether a row is a drawn line, or a lone sentence set off from the items. Ask for each row in
+   * turn.
+   */
   public boolean isRemark(Row row) {
     boolean gap = row.number() > previous + 1;
     previous = row.number();
@@ -49,7 +52,8 @@ public final class Remarks {
       String text = row.cell(0);
       List<String> words = List.of(text.split("\\s+"));
       boolean sentence = words.size() > 2 || text.contains(": ") || text.startsWith("# ");
-      remark = sentence && (afterItems || (gap && !spaced));
+      boolean rule = text.length() > 2 && text.chars().noneMatch(Character::isLetterOrDigit);
+      remark = rule || (sentence && (afterItems || (gap && !spaced)));
     }
     afterItems = remark || (row.extent() > 0 && isTotal(row.cell(0)));
     spaced = gap;

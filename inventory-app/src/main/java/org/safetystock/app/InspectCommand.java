@@ -1,0 +1,108 @@
+package org.safetystock.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.HistoryFile;
+import org.safetystock.io.read.Input;
+import org.safetystock.io.read.ItemList;
+import org.safetystock.io.read.ReadOptions;
+import org.safetystock.io.read.Reading;
+import org.safetystock.io.write.OutputFiles;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Column.Kind;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show how a file is read, and what is left out and why.",
+    footer = {
+      "%nExamples:",
+      "  inventory inspect sales.xlsx",
+      "  inventory inspect --items items.csv"
+    })
+final class InspectCommand implements Runnable {
+  private final Context context;
+
+  @Parameters(paramLabel = "FILE", description = "A sales history; - for standard input.")
+  private Path file = Path.of("-");
+
+  @Option(names = "--items", description = "The file is an item list.")
+  private boolean itemList;
+
+  @Option(
+      names = "--period",
+      paramLabel = "day|week|month",
+      description = "Sum the history into this period.")
+  private @Nullable Period period;
+
+  @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  InspectCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void run() {
+    try (OutputFiles targets = output.open(List.of(file))) {
+      Input input = ReadingOptions.input(file, context.console());
+      ReadOptions options = reading.options(period, context);
+      if (itemList) {
+        ItemList list = ItemList.read(input, options);
+        show(targets, list.reading(), List.of(number("items", Kind.COUNT, (double) list.size())));
+      } else {
+        HistoryFile history = HistoryFile.read(input, options);
+        show(targets, history.reading(), figures(history));
+      }
+    }
+  }
+
+  private static List<Column<Reading>> figures(HistoryFile history) {
+    return List.of(
+        number("items", Kind.COUNT, history.items().size()),
+        number("periods", Kind.COUNT, history.periods()),
+        Column.ofText("period", any -> history.period().toString()),
+        date("first", history.first()),
+        date("last", history.last()),
+        number("total_quantity", Kind.UNITS, history.totalQuantity()));
+  }
+
+  private static Column<Reading> number(String name, Kind kind, double value) {
+    return Column.ofNumbers(name, kind, any -> value);
+  }
+
+  private static Column<Reading> date(String name, Optional<LocalDate> date) {
+    return Column.ofText(name, any -> date.map(LocalDate::toString).orElse(""));
+  }
+
+  private void show(OutputFiles targets, Reading how, List<Column<Reading>> figures) {
+    List<Column<Reading>> columns = new ArrayList<>(figures);
+    how.facts()
+        .forEach(
+            (name, fact) -> columns.add(Column.ofText(name.replaceAll("[ -]", "_"), any -> fact)));
+    columns.add(Column.ofText("left_out", found -> String.join("\n", found.leftOut())));
+    columns.add(Column.ofText("warnings", found -> String.join("\n", found.warnings())));
+    Console console = context.console();
+    output.write(
+        targets,
+        console,
+        (format, out) -> format.writeOne(out, columns, how),
+        null,
+        () -> print(how));
+    how.warnings().forEach(console::warn);
+  }
+
+  private void print(Reading how) {
+    Console console = context.console();
+    console.say(how.summary());
+    how.facts().forEach((name, fact) -> console.say("  %-16s %s".formatted(name, fact)));
+    how.leftOut().forEach(part -> console.say("  %-16s %s".formatted("left out", part)));
+  }
+}
