@@ -1,5 +1,6 @@
 package org.safetystock.optimizer;
 
+import java.util.List;
 import org.safetystock.optimizer.demand.Diagnostics;
 import org.safetystock.optimizer.demand.Estimate;
 import org.safetystock.optimizer.demand.law.NormalLaw;
@@ -39,6 +40,14 @@ final class DemandProfile {
 
   static String pattern(Estimate estimate) {
     return estimate.diagnostics() == null ? "" : estimate.diagnostics().get().pattern();
+  }
+
+  static String articleLimits(Estimate estimate) {
+    if (estimate.diagnostics() == null) {
+      return "";
+    }
+    List<String> breaches = estimate.diagnostics().get().breaches();
+    return breaches.isEmpty() ? "met" : String.join(", ", breaches);
   }
 
   static String xyzClass(Estimate estimate) {

@@ -167,6 +167,11 @@ public final class Plan {
     return solved == null ? "" : DemandProfile.pattern(solved.problem.estimate);
   }
 
+  /** Returns "met", or the article's limits that the history breaks; empty without a history. */
+  public String articleLimits() {
+    return solved == null ? "" : DemandProfile.articleLimits(solved.problem.estimate);
+  }
+
   /** Returns X for γ up to 0.5, Y up to 1, else Z; the empty string without demand. */
   public String xyzClass() {
     return solved == null ? "" : DemandProfile.xyzClass(solved.problem.estimate);

@@ -27,6 +27,7 @@ public final class PlanColumns {
       add.accept(of(figure));
     }
     add.accept(Column.ofText("pattern", Plan::pattern));
+    add.accept(Column.ofText("article_limits", Plan::articleLimits));
     add.accept(Column.ofText("abc_class", Plan::abcClass));
     add.accept(Column.ofText("xyz_class", Plan::xyzClass));
     for (InventoryModel model : models) {

@@ -22,7 +22,15 @@ public final class AdaptiveDemand implements Demand {
   private static final double UNSEEN_SALES = 0.8;
 
   /** The variance is raised by this over the number of sales, for sizes not yet seen. */
-  private static final double UNSEEN_SIZES = 1.3;
+  private static final double UNSEEN_SIZES = 0.8;
+
+  /** And by this for a level that moves, since the blend of means was chosen with hindsight. */
+  private static final double UNSEEN_MOVES = 0.1;
+
+  private static final double DOUBT_FADING = 2.35;
+
+  /** The relative variance that any moving level may gain in a year, whatever its record. */
+  private static final double YEARLY_WANDER = 0.01;
 
   /** Whole units vary at least as a Poisson count does, until about this many sales deny it. */
   private static final double SALES_TO_DENY_POISSON = 33;
@@ -36,7 +44,7 @@ public final class AdaptiveDemand implements Demand {
   private static final double GREATEST_IDLE_SHARE = 0.915;
 
   /** A fading item sells more seldom rather than less: a sale stays this much above one unit. */
-  private static final double LEAST_EXTRA_UNITS = 0.3;
+  private static final double LEAST_EXTRA_UNITS = 0.27;
 
   private final boolean whole;
   private final int blockSize;
@@ -64,15 +72,18 @@ public final class AdaptiveDemand implements Demand {
     double unseen =
         UNSEEN_SALES * usual / (blocks.sales + 1) * Math.sqrt(roughness(latest, errors.variance));
     rate = (latest + unseen) * Math.exp(errors.bias);
-    // With one period the sd is taken to equal the mean; that guess fades fast.
-    double variance =
-        errors.variance * (1 + UNSEEN_SIZES / blocks.sales)
-            + rate * rate / Math.pow(blocks.periods, 3);
+    double moving = 1 - level.steadiness;
+    double variance = errors.variance * (1 + UNSEEN_SIZES / blocks.sales + UNSEEN_MOVES * moving);
     if (whole && variance < rate) {
       variance += (rate - variance) / (1 + Math.pow(blocks.sales / SALES_TO_DENY_POISSON, 2));
     }
-    levelError = variance * errors.persistence;
-    noise = variance - levelError;
+    // After one period the level's sd is taken to equal the level; that doubt fades fast.
+    double doubt =
+        Math.pow(blocks.periods, -DOUBT_FADING)
+            + errors.bias * errors.bias
+            + YEARLY_WANDER * moving / blocks.perYear;
+    levelError = variance * errors.persistence + doubt * rate * rate;
+    noise = variance * (1 - errors.persistence);
     scatter = blocks.size > 1 ? errors.scatter : noise;
     evidence = Math.min(errors.count + 2, blocks.sales);
     double extraUnits = blocks.total / blocks.sales - 1;

@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.demand.adaptive;
 
+import java.util.Arrays;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Period;
 
@@ -36,6 +37,9 @@ final class Blocks {
   /** The sum of squares of each block's known periods about their own mean. */
   final double[] scatter;
 
+  /** The share of that scatter which no weekday pattern explains. */
+  final double irregularShare;
+
   /** Known periods, and those among them with a sale. */
   final int periods;
 
@@ -51,7 +55,11 @@ final class Blocks {
     int life = demand.length - startOfLife(demand);
     period = history.period();
     size = period == Period.DAY && life >= LEAST_DAYS_FOR_WEEKS ? WEEK : 1;
-    count = (life + size - 1) / size;
+    // A part of a week misleads where weekdays differ: leave out one at the start, if possible.
+    int odd = demand.length % size;
+    boolean sellsLater = Arrays.stream(demand, odd, demand.length).anyMatch(sold -> sold > 0);
+    int usable = sellsLater ? Math.min(life, demand.length - odd) : life;
+    count = (usable + size - 1) / size;
     perYear = period == Period.MONTH ? 12 : DAYS_A_YEAR / period.days() / size;
     units = new double[count];
     known = new double[count];
@@ -70,6 +78,7 @@ final class Blocks {
     periods = allKnown;
     sales = allSales;
     total = allUnits;
+    irregularShare = size == WEEK ? irregularShare(demand, first) : 1;
     int zerosBefore = 0;
     for (int i = 0; i < first; i++) {
       zerosBefore += demand[i] == 0 ? 1 : 0;
@@ -119,6 +128,30 @@ final class Blocks {
       kept -= demand[--start] == 0 ? 1 : 0;
     }
     return start;
+  }
+
+  /** An analysis of variance of the days about their week's mean, by weekday. */
+  private double irregularShare(double[] demand, int first) {
+    double[] sums = new double[WEEK];
+    double all = 0;
+    int weeks = 0;
+    for (int block = first < 0 ? 1 : 0; block < count; block++) {
+      if (known[block] == 1) {
+        weeks++;
+        all += scatter[block];
+        for (int day = 0; day < WEEK; day++) {
+          sums[day] += demand[first + block * WEEK + day] - units[block] / WEEK;
+        }
+      }
+    }
+    if (weeks < 2 || all == 0) {
+      return 1;
+    }
+    double regular = 0;
+    for (double sum : sums) {
+      regular += sum * sum / weeks;
+    }
+    return Math.max(0, Math.min(1, (1 - regular / all) * weeks / (weeks - 1)));
   }
 
   /** Returns how many blocks have a known period. */

@@ -7,17 +7,17 @@ package org.safetystock.optimizer.demand.adaptive;
  */
 final class Errors {
   /** Blocks that are foretold together, to see how far their errors agree. */
-  static final int RUN = 3;
+  private static final int RUN = 3;
 
   private static final double HALF_LIFE = 39;
 
   /** The share of the long-run mean added to a level, so that one near zero can still scale. */
-  private static final double SCALE_FLOOR = 0.13;
+  private static final double SCALE_FLOOR = 0.25;
 
   /** The weights of prior guesses, each as a number of blocks. */
-  private static final double SCATTER_WEIGHT = 8;
+  private static final double SCATTER_WEIGHT = 6;
 
-  private static final double PERSISTENCE_WEIGHT = 33;
+  private static final double PERSISTENCE_WEIGHT = 40;
 
   /** The guess at persistence, and its floor, each over the level's gain. */
   private static final double USUAL_PERSISTENCE = 0.68;
@@ -27,6 +27,8 @@ final class Errors {
 
   /** The squared t-statistic at which half of a bias is believed. */
   private static final double BIAS_EVIDENCE = 6;
+
+  private static final double GREATEST_BIAS = 0.75;
 
   /** The variance of the error of one block. */
   final double variance;
@@ -50,7 +52,8 @@ final class Errors {
     boolean hasScatter = replay.scatterScales > 0;
     count = replay.count;
     scatter = hasScatter ? replay.scatter / replay.scatterScales * today : measured;
-    variance = (count * measured + SCATTER_WEIGHT * scatter) / (count + SCATTER_WEIGHT);
+    double guess = hasScatter ? scatter * blocks.irregularShare : measured;
+    variance = (count * measured + SCATTER_WEIGHT * guess) / (count + SCATTER_WEIGHT);
 
     double agreement = replay.runSquares > 0 ? replay.runProducts / replay.runSquares : 0;
     double blend =
@@ -60,7 +63,7 @@ final class Errors {
 
     double evidence = replay.squares > 0 ? replay.sum * replay.sum / replay.squares : 0;
     double belief = (1 - level.steadiness) * evidence / (evidence + BIAS_EVIDENCE);
-    bias = evidence > 0 ? belief * Math.min(1, replay.sum / replay.forecasts) : 0;
+    bias = evidence > 0 ? belief * Math.min(GREATEST_BIAS, replay.sum / replay.forecasts) : 0;
   }
 
   /** Taylor's law: variance grows as level^1.25, between counts (1) and proportions (2). */

@@ -19,7 +19,7 @@ final class Level {
   /** Before any evidence, each mean has this share of the weight of the next shorter one. */
   private static final double PRIOR_RATIO = 0.78;
 
-  private static final double PLAIN_PRIOR = 2;
+  private static final double PLAIN_PRIOR = 3;
 
   /** A mean's weight falls with this power of its recent squared error. */
   private static final double SHARPNESS = 3.2;

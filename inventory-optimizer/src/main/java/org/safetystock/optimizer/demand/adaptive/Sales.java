@@ -6,7 +6,7 @@ package org.safetystock.optimizer.demand.adaptive;
  */
 final class Sales {
   /** Whether an item sells is remembered for about this many times as long as its level is. */
-  private static final double MEMORY = 1.85;
+  private static final double MEMORY = 1.6;
 
   /** What one recent sale is worth as evidence of the rate. */
   private static final double SHAPE_A_SALE = 0.6;

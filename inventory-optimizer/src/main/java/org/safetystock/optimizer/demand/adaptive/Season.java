@@ -9,13 +9,13 @@ import java.util.Arrays;
  */
 final class Season {
   /** The squared t-statistic below which a pattern is taken for chance. */
-  private static final double LEAST_EVIDENCE = 5;
+  private static final double LEAST_EVIDENCE = 10;
 
   /** A pattern that is not smoothed has more ways to fit by chance. */
-  private static final double UNSMOOTHED_DISCOUNT = 0.5;
+  private static final double UNSMOOTHED_DISCOUNT = 0.4;
 
-  private static final double TRACKING_MONTHS = 3;
-  private static final double RIDGE = 1.5;
+  private static final double TRACKING_MONTHS = 5;
+  private static final double RIDGE = 1.3;
   private static final double GREATEST_STRENGTH = 1.5;
   private static final double LEAST_INDEX = 0.1;
 
@@ -145,10 +145,11 @@ final class Season {
     }
     double variance = errorSquares / weights;
     double slope = products / (patternSquares + RIDGE * variance);
-    double found = discount * slope * products / variance;
+    double explained = slope * products;
+    double found = discount * explained / (variance - explained / weights);
     if (slope > 0 && found > evidence) {
       evidence = found;
-      double strength = Math.min(slope, GREATEST_STRENGTH) * (1 - 0.7 * LEAST_EVIDENCE / found);
+      double strength = Math.min(slope, GREATEST_STRENGTH) * (1 - LEAST_EVIDENCE / 2 / found);
       Arrays.setAll(index, block -> Math.max(LEAST_INDEX, 1 + strength * pattern[block]));
     }
   }

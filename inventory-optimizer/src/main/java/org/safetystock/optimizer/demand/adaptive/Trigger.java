@@ -8,16 +8,19 @@ package org.safetystock.optimizer.demand.adaptive;
  */
 final class Trigger {
   /** The share of a surprise that each following period repeats, for lumpy demand. */
-  private static final double CARRY_OVER = 0.04;
+  private static final double CARRY_OVER = 0.033;
 
-  /** That share is higher by this much for an item that is just launched, and fades over a year. */
-  private static final double LAUNCH_CARRY_OVER = 0.8;
+  /** What is added to that share at an item's launch; it fades over the first year. */
+  private static final double LAUNCH_CARRY_OVER = 1.6;
 
-  private static final double GREATEST_CARRY_OVER = 0.26;
+  /** A level that has never moved is spared this much of it. */
+  private static final double STEADY_RELIEF = 0.63;
+
+  private static final double GREATEST_CARRY_OVER = 0.2;
   private static final double GREATEST_LIFT = 12;
 
   /** Smooth demand carries little over: the share grows with this power of the roughness. */
-  private static final double ROUGHNESS_POWER = 1.55;
+  private static final double ROUGHNESS_POWER = 1.8;
 
   /** The order is due some time after the plan was made, so a moving level is less sure by then. */
   private static final double STALENESS = 0.25;
@@ -30,7 +33,7 @@ final class Trigger {
 
   Trigger(Blocks blocks, Level level) {
     double youth = Math.max(0, 1 - blocks.count / blocks.perYear);
-    carryOver = (CARRY_OVER + LAUNCH_CARRY_OVER * youth) * (1 - 0.63 * level.steadiness);
+    carryOver = (CARRY_OVER + LAUNCH_CARRY_OVER * youth) * (1 - STEADY_RELIEF * level.steadiness);
     staleness = 1 + STALENESS * (1 - level.steadiness);
   }
 
