@@ -46,6 +46,7 @@ class SimulateCommandTest {
     "--lead-time 7 --fill-rate 0.99, lots of 700 are assumed",
     "--lead-time 0 --service-level 0.9, lots of 100 are assumed",
     "--lead-time 7 --annual-holding-cost 2 --shortage-cost 1, order_quantity or order_cost",
+    "--lead-time 7 --order-quantity 500 --pack-size 48 --fill-rate 0.9, was changed to fit",
     "--lead-time 2.5 --service-level 0.9, it is rounded up to 3",
     "--lead-time 9 --lead-time-sd 4 --order-quantity 100 --fill-rate 0.9, before an earlier one",
     "--lead-time 9 --order-quantity 1e9 --service-level 0.9, simulate more periods"

@@ -16,7 +16,6 @@ import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
-import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.warehouse.AssumedLot;
 import org.safetystock.optimizer.warehouse.Durations;
 import org.safetystock.optimizer.warehouse.LeadTimes;
@@ -84,9 +83,7 @@ final class Replay {
   }
 
   private void noteTerms() {
-    if (item.has(Term.MEAN) || item.has(Term.SD)) {
-      notes.add("the mean or sd given overrules the history at every date");
-    }
+    notes.addAll(hindsight.notes());
     if (Durations.isContinuous(hindsight)) {
       notes.add(
           "the plans count on a continuous watch, and the replay looks once a "

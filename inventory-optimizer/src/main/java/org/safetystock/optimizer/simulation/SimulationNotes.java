@@ -47,11 +47,14 @@ final class SimulationNotes {
     simulation.timing(hasSingleCycles);
     simulation.demand();
     simulation.run(run, lostSales);
+    if (!plan.notes().isEmpty()) {
+      simulation.say("The plan notes: %s.", String.join("; ", plan.notes()));
+    }
     return simulation.notes;
   }
 
   private void timing(boolean hasSingleCycles) {
-    if (Durations.isContinuous(plan)) {
+    if (Durations.isContinuous(plan) && plan.demand().sd() > 0) {
       say(
           "The plan counts on an order leaving the moment that stock reaches the level. The"
               + " simulation looks every %s, and by then stock is already below it, so it delivers"
@@ -86,7 +89,9 @@ final class SimulationNotes {
         Durations.inWords(periods, period),
         period,
         name.equals(Term.LEAD_TIME.toString()) || periods < 1
-            ? "it is rounded up to " + Durations.roundUp(periods) + ", so less is delivered"
+            ? "it is rounded up to "
+                + Durations.roundUp(periods)
+                + ", so less is delivered than planned; a finer period avoids that"
             : "it is kept on average, by longer and shorter steps");
   }
 
@@ -98,6 +103,11 @@ final class SimulationNotes {
           "The normal law makes the demand of %s of %ss negative, which is simulated as returns."
               + " The method gamma has none.",
           Rounded.share(negative), period);
+    }
+    if (onePeriod.sd() == 0) {
+      say(
+          "Demand never varies, so stock repeats one pattern, while the formulas average over all"
+              + " the positions that a check could find.");
     }
     boolean roundsUp = plan.policy().order(0, plan.level() - 0.5) == 1;
     if (roundsUp && !onePeriod.isWhole() && plan.tradeOff().unitsPerZ() < FEW_UNITS) {
