@@ -2,6 +2,7 @@ package org.safetystock.app;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,55 +17,35 @@ import picocli.CommandLine.Option;
 
 /** The flags that settle how a file is read where it allows two readings. */
 final class ReadingOptions {
-  private final ReadOptions.Builder options = ReadOptions.builder();
-
   @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Day or month first.")
-  void dateOrder(DateOrder order) {
-    options.dateOrder(order);
-  }
+  private @Nullable DateOrder dateOrder;
 
   @Option(names = "--decimal", paramLabel = ".|,", description = "The decimal mark.")
-  void decimal(char mark) {
-    options.decimal(mark);
-  }
+  private @Nullable Character decimal;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252.")
-  void encoding(Charset charset) {
-    options.encoding(charset);
-  }
+  private @Nullable Charset encoding;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
-  void sheets(List<String> names) {
-    options.sheets(names);
-  }
+  private List<String> sheets = new ArrayList<>();
 
   @Option(names = "--no-header", description = "The history's first row is data.")
-  void noHeader(boolean on) {
-    options.noHeader(on);
-  }
+  private boolean noHeader;
 
   @Option(
       names = "--sku-column",
       paramLabel = "COLUMN",
       description = "A name, or a number from 1.")
-  void skuColumn(String column) {
-    options.skuColumn(column);
-  }
+  private @Nullable String skuColumn;
 
   @Option(names = "--date-column", paramLabel = "COLUMN", description = "Likewise, for dates.")
-  void dateColumn(String column) {
-    options.dateColumn(column);
-  }
+  private @Nullable String dateColumn;
 
   @Option(names = "--quantity-column", paramLabel = "COLUMN", description = "Likewise, for units.")
-  void quantityColumn(String column) {
-    options.quantityColumn(column);
-  }
+  private @Nullable String quantityColumn;
 
   @Option(names = "--count-rows", description = "Each row of the history is one unit sold.")
-  void countRows(boolean on) {
-    options.countRows(on);
-  }
+  private boolean countRows;
 
   ReadOptions options(@Nullable Period period, Context context) {
     Set<String> parameters =
@@ -72,7 +53,19 @@ final class ReadingOptions {
             .flatMap(model -> model.parameters().stream())
             .map(Parameter::name)
             .collect(Collectors.toCollection(TreeSet::new));
-    return options.period(period).parameters(parameters).build();
+    return ReadOptions.builder()
+        .dateOrder(dateOrder)
+        .decimal(decimal)
+        .encoding(encoding)
+        .sheets(sheets)
+        .noHeader(noHeader)
+        .skuColumn(skuColumn)
+        .dateColumn(dateColumn)
+        .quantityColumn(quantityColumn)
+        .countRows(countRows)
+        .period(period)
+        .parameters(parameters)
+        .build();
   }
 
   static Input input(Path file, Console console) {

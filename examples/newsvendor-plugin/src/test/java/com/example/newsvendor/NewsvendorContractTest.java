@@ -1,8 +1,8 @@
 package com.example.newsvendor;
 
-import org.safetystock.api.InventoryModel;
 import java.util.List;
 import java.util.Map;
+import org.safetystock.api.InventoryModel;
 import org.safetystock.testkit.ModelContract;
 
 class NewsvendorContractTest extends ModelContract {

@@ -1,0 +1,27 @@
+# Runs $jar with the script's arguments; sourced by the Unix launchers. JAVA_OPTS is passed on.
+# $plugins, unless empty, is a folder whose jars are always loaded.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! command -v "$java" >/dev/null; then
+  echo "error: $java was not found: install Java 17 or later, or set JAVA_HOME to it" >&2
+  exit 2
+fi
+
+# An archive of the loaded classes shortens the start. Java ignores one that does not fit. It takes
+# the jar's time, so that any other jar renews it; an empty one records that this Java cannot make it.
+classes=${jar%.jar}.jsa
+if [ -w "${jar%/*}" ] && { [ ! -f "$classes" ] || [ "$jar" -nt "$classes" ] || [ "$jar" -ot "$classes" ]; }; then
+  INVENTORY_PLUGINS='' "$java" -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" optimize --mean 1 \
+    --sd 0.1 --lead-time 1 --service-level 0.9 >/dev/null 2>&1 </dev/null || true
+  { touch -r "$jar" "$classes.$$" && mv -f "$classes.$$" "$classes"; } 2>/dev/null || true
+fi
+
+tuning="-Xshare:auto -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *GC*) ;; *) tuning="$tuning -XX:+UseParallelGC" ;; esac
+case ${1:-} in optimize | models | completion | --help | --version) tuning="$tuning -XX:TieredStopAtLevel=1" ;; esac
+if [ -t 2 ]; then tuning="$tuning -Dinventory.terminal=true"; fi
+if [ ! -s "$classes" ]; then classes=''; fi
+
+set -f
+# shellcheck disable=SC2086 # Both lists are split into words on purpose.
+exec "$java" ${classes:+"-XX:SharedArchiveFile=$classes"} -Dinventory.plugins="$plugins" $tuning ${JAVA_OPTS:-} -jar "$jar" "$@"
