@@ -42,6 +42,11 @@
       <artifactId>commons-numbers-rootfinder</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here, or a project without our BOM would get the older one of Commons Statistics. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
