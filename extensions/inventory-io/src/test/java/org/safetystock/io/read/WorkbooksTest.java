@@ -45,6 +45,10 @@ class WorkbooksTest {
     Input book = file(write(format, new Tab("Notes", "For the buyers"), ITEMS, SALES));
     ItemFiles files = ItemFiles.read(book, book, ReadOptions.builder().decimal(',').build());
     assertThat(demand(files.history().orElseThrow())).isEqualTo(READ);
+    assertThat(files.history().orElseThrow().reading().leftOut())
+        .singleElement()
+        .asString()
+        .contains("\"Notes\", \"Items\"");
     Item item = files.iterator().next();
     assertThat(item.number(Term.SERVICE_LEVEL)).hasValue(0.95);
     assertThat(item.number(Term.UNIT_COST)).hasValue(1.234);

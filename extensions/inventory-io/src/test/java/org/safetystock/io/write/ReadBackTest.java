@@ -25,6 +25,8 @@ class ReadBackTest {
   private static final List<ItemKey> KEYS =
       Stream.of(
               "0017",
+              "a\001b",
+              "_x0041_",
               "17",
               "1e5",
               "1.50",

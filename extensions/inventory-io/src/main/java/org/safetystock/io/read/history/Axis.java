@@ -50,6 +50,16 @@ final class Axis {
     this.kind = stamps.get(0);
     this.leftOut = new boolean[labels.size()];
     int[] numbers = stamps.stream().mapToInt(Stamp::value).toArray();
+    boolean mayCountBack =
+        !kind.dated() && labels.stream().allMatch(label -> label.text().matches("\\p{L} ?- ?\\d+"));
+    if (mayCountBack) {
+      // M-3 is three months ago, but W-1 may as well be the first week.
+      Arrays.setAll(numbers, label -> label);
+      findings.warn(
+          "periods such as "
+              + quote(labels.get(0).text())
+              + " may count back from today; the first was taken for the oldest");
+    }
     this.values = kind.dated() ? numbers : Numbering.positions(numbers, kind.grain());
   }
 

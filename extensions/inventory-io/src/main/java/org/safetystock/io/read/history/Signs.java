@@ -28,7 +28,7 @@ final class Signs {
           "nearly all quantities are negative, as in a stock ledger; a minus was read as a sale and a plus as a return");
       return -1;
     }
-    if (negative >= FEWEST && 2 * negative > positive) {
+    if (net < 0 || (negative >= FEWEST && 2 * negative > positive)) {
       findings.warn(
           "%s of %s quantities are negative and count as returns; if these are stock movements, export the sales alone"
               .formatted(

@@ -16,7 +16,7 @@ public final class Heading {
   private static final int LAST_RANK = 6;
   private static final Pattern TABLE =
       Pattern.compile("^[^\\[]*\\[(?=.*]$)|^[\\w.]+[./](?=\\p{L})");
-  private static final Pattern REMARK = Pattern.compile("(?s)\\s*[(\\[,].*");
+  private static final Pattern REMARK = Pattern.compile("(?s)([(,]|\\s\\[).*");
 
   private final int column;
   private final String text;

@@ -15,7 +15,8 @@ public final class HistorySearch {
         tables,
         file,
         table -> of(HeaderSearch.of(table, choices), choices),
-        layout -> layout.findings().warnings().isEmpty() && layout.keys().sku() >= 0 ? 1 : 0);
+        layout -> layout.findings().warnings().isEmpty() && layout.keys().sku() >= 0 ? 1 : 0,
+        HistoryLayout::findings);
   }
 
   private static HistoryLayout of(Header header, Choices choices) {

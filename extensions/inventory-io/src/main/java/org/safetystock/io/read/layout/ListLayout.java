@@ -20,7 +20,11 @@ public record ListLayout(
   /** The layout of the table with an item column and the most terms. */
   public static ListLayout among(List<Table> tables, String file, Choices choices) {
     return SheetChoice.among(
-        tables, file, table -> of(table, choices), layout -> layout.terms.size());
+        tables,
+        file,
+        table -> of(table, choices),
+        layout -> layout.terms.size(),
+        ListLayout::findings);
   }
 
   private static ListLayout of(Table table, Choices choices) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.source.Findings;
 
 /** Picks the sheet that holds the wanted table, and passes over notes and summaries. */
 final class SheetChoice {
@@ -15,7 +16,11 @@ final class SheetChoice {
    * The layout of the one table that fits best; {@code layoutOf} throws for one that does not fit.
    */
   static <T> T among(
-      List<Table> tables, String file, Function<Table, T> layoutOf, ToIntFunction<T> fit) {
+      List<Table> tables,
+      String file,
+      Function<Table, T> layoutOf,
+      ToIntFunction<T> fit,
+      Function<T, Findings> findingsOf) {
     if (tables.size() == 1) {
       return layoutOf.apply(tables.get(0));
     }
@@ -35,7 +40,7 @@ final class SheetChoice {
         }
         if (thisFit == bestFit) {
           best.add(layout);
-          names.add(table.name().substring(file.length() + ", sheet ".length()));
+          names.add(title(table, file));
         }
       } catch (InputException e) {
         // If no sheet fits, the fullest one is the likeliest to be meant.
@@ -53,6 +58,18 @@ final class SheetChoice {
     if (best.isEmpty()) {
       throw refusal;
     }
+    List<String> others =
+        tables.stream()
+            .map(table -> title(table, file))
+            .filter(title -> !names.contains(title))
+            .toList();
+    findingsOf
+        .apply(best.get(0))
+        .leaveOut("sheets that fit less well or not at all: " + Findings.some(others));
     return best.get(0);
+  }
+
+  private static String title(Table sheet, String file) {
+    return sheet.name().substring(file.length() + ", sheet ".length());
   }
 }

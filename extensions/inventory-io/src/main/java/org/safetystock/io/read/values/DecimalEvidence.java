@@ -10,21 +10,23 @@ import org.safetystock.io.read.cells.Table;
 final class DecimalEvidence {
   private static final int NEIGHBOUR_ROWS = 2000;
 
-  private final boolean commaSeparated;
+  private final char separator;
   private final BitSet neighbourMarks = new BitSet();
   private char proven;
+  private boolean bare;
   private boolean bareHundreds;
   private boolean bareTenThousands;
   private boolean endsInZero;
   private boolean allEndInZeros = true;
 
-  private DecimalEvidence(boolean commaSeparated) {
-    this.commaSeparated = commaSeparated;
+  private DecimalEvidence(char separator) {
+    this.separator = separator;
   }
 
   /** Reads on until a cell of the columns proves the mark, or to the end. */
   static DecimalEvidence gather(Table table, long firstRow, int[] columns) {
-    DecimalEvidence evidence = new DecimalEvidence(Objects.equals(table.separator(), ','));
+    DecimalEvidence evidence =
+        new DecimalEvidence(Objects.requireNonNullElse(table.separator(), ' '));
     try (Rows rows = table.open()) {
       for (Row row = rows.next(); row != null && evidence.proven == 0; row = rows.next()) {
         if (row.number() >= firstRow) {
@@ -52,6 +54,7 @@ final class DecimalEvidence {
       endsInZero |= grouped % 10 == 0;
       allEndInZeros &= grouped % 1000 == 0;
     } else if (proven == 0) {
+      bare |= numeral.withDot() != 0;
       bareHundreds |= Math.abs(numeral.withDot()) >= 100;
       bareTenThousands |= Math.abs(numeral.withDot()) >= 10_000;
     }
@@ -83,8 +86,12 @@ final class DecimalEvidence {
       return seen;
     }
     // Programs that write decimal commas do not separate cells by commas, with rare exceptions.
-    if (commaSeparated && (seen == '.' || bareHundreds || !allEndInZeros)) {
+    if (separator == ',' && (seen == '.' || bareHundreds || !allEndInZeros)) {
       return '.';
+    }
+    // Accounting systems write whole units as 4,000 and 12,000 between semicolons.
+    if (separator == ';' && seen == ',' && allEndInZeros && !bare) {
+      return ',';
     }
     // A format that kept the zero of a decimal 1.540 would have written 967 as 967.000.
     if (bareHundreds && endsInZero) {

@@ -29,10 +29,10 @@ public record Numeral(double withDot, double withComma, boolean percent, Phrase 
     static final Pattern WITH_DOT = digits(",", "\\.");
     static final Pattern WITH_COMMA = digits("\\.", ",");
 
-    /** Groups are of three digits, or of two before the last as in India. */
+    /** Groups, all set off alike, are of three digits, or of two before the last as in India. */
     private static Pattern digits(String group, String mark) {
       return Pattern.compile(
-          "(\\d*|[1-9]\\d{0,2}([%s' ]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})(%s\\d*)?([eE].*)?"
+          "(\\d*|[1-9]\\d{0,2}(?<by>[%s' ])\\d{3}(\\k<by>\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(%s\\d*)?([eE].*)?"
               .formatted(group, mark));
     }
   }
