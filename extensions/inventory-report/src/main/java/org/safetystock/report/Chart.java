@@ -43,7 +43,7 @@ final class Chart {
     return this;
   }
 
-  /** Sets a horizontal axis of names; the bars of each stand side by side, with their values. */
+  /** Sets a horizontal axis of names; the bars of each stand side by side. */
   Chart x(String label, List<String> names) {
     List<Integer> places = IntStream.range(0, names.size()).boxed().toList();
     axes.put("x", Map.of("label", label, "scale", "NAME", "values", places, "names", names));
@@ -58,6 +58,13 @@ final class Chart {
   /** Adds a series; NaN leaves a gap. */
   Chart add(String label, Style style, List<Double> values) {
     series.add(Map.of("label", label, "style", style.name(), "values", values));
+    return this;
+  }
+
+  /** Adds bars to an axis of names, each with the words that stand above it. */
+  Chart bars(String label, List<Double> values, List<String> words) {
+    series.add(
+        Map.of("label", label, "style", Style.BARS.name(), "values", values, "words", words));
     return this;
   }
 

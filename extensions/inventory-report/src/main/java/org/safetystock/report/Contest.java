@@ -87,7 +87,7 @@ record Contest(List<BacktestRow> rows) {
     tiles.add(
         Double.isNaN(cost)
             ? new Tile("Average stock", words(Score.AVERAGE_STOCK), "units, " + by)
-            : new Tile("Annual cost", Words.amount(cost), by));
+            : new Tile("Annual cost", Words.total(cost), by));
     for (String other : List.of(TEXTBOOK, CURRENT)) {
       double change = cost / score(other, Score.ANNUAL_COST) - 1;
       if (Double.isFinite(change) && score(other, Score.ITEMS) == score(Score.ITEMS)) {
@@ -173,6 +173,16 @@ record Contest(List<BacktestRow> rows) {
   }
 
   private static void addBars(Chart chart, String label, List<BacktestRow> rows, Score score) {
-    chart.add(label, Chart.Style.BARS, rows.stream().map(row -> score(row, score)).toList());
+    List<Double> values = rows.stream().map(row -> score(row, score)).toList();
+    chart.bars(
+        label,
+        values,
+        values.stream()
+            .map(
+                value ->
+                    Rounded.of(
+                        value,
+                        score.kind() == Column.Kind.MONEY ? Column.Kind.UNITS : score.kind()))
+            .toList());
   }
 }

@@ -2,6 +2,7 @@ package org.safetystock.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -13,6 +14,7 @@ import org.safetystock.optimizer.table.Rounded;
 final class Headline {
   private Headline() {}
 
+  /** Returns every figure; one without a value has the terms that it needs as its detail. */
   static List<Tile> tiles(Summary summary, Map<Attention, Long> attention, OptionalDouble service) {
     List<Tile> tiles = new ArrayList<>();
     tiles.add(ordersDue(summary));
@@ -22,14 +24,14 @@ final class Headline {
             Figure.STOCK_VALUE,
             "Stock value",
             "on average",
-            "give unit_cost and order_cost"));
+            "unit_cost and the size of an order"));
     tiles.add(
         total(
             summary,
             Figure.ANNUAL_COST,
             "Annual cost",
             "for " + pricedParts(summary),
-            "give a holding cost and order_cost"));
+            "a holding cost and the size of an order"));
     tiles.add(
         total(
             summary,
@@ -38,7 +40,7 @@ final class Headline {
             summary.total(Figure.ANNUAL_SAVING).orElse(0) < 0
                 ? "the current levels cost less"
                 : "against the current levels",
-            "give current_level and costs"));
+            "current_level and costs"));
     service.ifPresent(
         mean ->
             tiles.add(
@@ -55,10 +57,21 @@ final class Headline {
     return tiles;
   }
 
+  /** Returns what to give to see the figures that have no value; empty if all have one. */
+  static String missing(List<Tile> tiles) {
+    StringJoiner missing = new StringJoiner("; ", "To see more here, give ", ".").setEmptyValue("");
+    tiles.stream()
+        .filter(tile -> tile.value().isEmpty())
+        .forEach(
+            tile ->
+                missing.add(tile.detail() + " (" + tile.label().toLowerCase(Locale.ROOT) + ")"));
+    return missing.toString();
+  }
+
   private static Tile ordersDue(Summary summary) {
     long due = summary.ordersDue();
     if (due == 0 && summary.count(Figure.ORDER_NOW) == 0) {
-      return new Tile(PlanTable.ORDERS_DUE, "–", "give on_hand");
+      return new Tile(PlanTable.ORDERS_DUE, "", "on_hand");
     }
     OptionalDouble value = summary.total(Figure.ORDER_VALUE);
     boolean allPriced = summary.count(Figure.ORDER_VALUE) == summary.count(Figure.ORDER_NOW);
@@ -80,16 +93,16 @@ final class Headline {
   }
 
   private static Tile total(
-      Summary summary, Figure figure, String label, String meaning, String cure) {
+      Summary summary, Figure figure, String label, String meaning, String needs) {
     OptionalDouble total = summary.total(figure);
     if (total.isEmpty()) {
-      return new Tile(label, "–", cure);
+      return new Tile(label, "", needs);
     }
     long count = summary.count(figure);
     String part =
         count == summary.planned()
             ? ""
             : " (" + Words.count(count) + " of " + Words.items(summary.planned()) + ")";
-    return new Tile(label, Words.amount(total.getAsDouble()), meaning + part);
+    return new Tile(label, Words.total(total.getAsDouble()), meaning + part);
   }
 }

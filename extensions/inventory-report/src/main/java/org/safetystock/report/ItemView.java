@@ -16,7 +16,6 @@ import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.table.Rounded;
 
 /** One item's plan as HTML: its rule, figures, charts, explanation and notes. */
 final class ItemView {
@@ -80,7 +79,7 @@ final class ItemView {
 
   static String name(Item item) {
     String name = item.key().toString();
-    return name.isBlank() ? "Item" : name;
+    return name.isBlank() ? "One item" : name;
   }
 
   private static String about(Plan plan) {
@@ -127,7 +126,7 @@ final class ItemView {
   }
 
   private static String against(double saving) {
-    return Rounded.money(Math.abs(saving)) + (saving < 0 ? " more" : " less") + " than today";
+    return Words.amount(Math.abs(saving)) + (saving < 0 ? " more" : " less") + " than today";
   }
 
   private static Chart history(History history, int itemsOfPage) {

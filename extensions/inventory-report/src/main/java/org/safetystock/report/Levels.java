@@ -16,12 +16,12 @@ import org.safetystock.optimizer.Plan;
 final class Levels {
   private static final double USUAL_SERVICE_LEVEL = 0.95;
   private static final double[] SERVICE_LEVELS = {
-    0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8,
-    0.85, 0.875, 0.9, 0.925, 0.94, 0.96, 0.97, 0.98, 0.99, 0.995, 0.999
+    0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.96, 0.97, 0.98, 0.99,
+    0.995, 0.999
   };
 
   /** How far below the lowest marked service level the range starts, if that is under 50%. */
-  private static final double MARGIN = 0.3;
+  private static final double MARGIN = 0.55;
 
   /** Levels this many times dearer than any marked one would flatten the rest of the chart. */
   private static final double TOO_DEAR = 3;
@@ -45,7 +45,7 @@ final class Levels {
     Plan usual = plan.atServiceLevel(USUAL_SERVICE_LEVEL);
     if (current.isPresent()) {
       marked.put("Current level", plan.atLevel(current.getAsDouble()));
-    } else {
+    } else if (isSolved(usual) && !isSame(usual, plan)) {
       marked.put("95% rule", usual);
     }
     marked.values().removeIf(other -> !isSolved(other));

@@ -114,11 +114,14 @@ public final class PlanReport implements RowSink<Plan> {
     Map<String, Object> view = new HashMap<>();
     String budget = summary.lines().get("Budget");
     view.put("about", shortlist.tally("planned") + (budget == null ? "" : " · Budget " + budget));
-    view.put("tiles", Tile.views(Headline.tiles(summary, attention, curve.meanService())));
+    List<Tile> tiles = Headline.tiles(summary, attention, curve.meanService());
+    view.put("tiles", Tile.views(tiles.stream().filter(tile -> !tile.value().isEmpty()).toList()));
+    view.put("missing", Headline.missing(tiles));
     view.put("warnings", summary.warnings());
     view.put("charts", curve.charts(summary.planned()).stream().map(Chart::view).toList());
     view.put("limit", shortlist.limit("planned"));
-    view.put("items", PlanTable.view(plans, levelNames, planner, threads));
+    boolean priced = summary.count(Figure.ANNUAL_COST) > 0;
+    view.put("items", PlanTable.view(plans, levelNames, priced, planner, threads));
     List<String> notes =
         messages.stream().filter(text -> !summary.warnings().contains(text)).toList();
     view.put("messages", notes);

@@ -20,17 +20,22 @@ final class PlanTable {
   private PlanTable() {}
 
   static Map<String, Object> view(
-      List<Supplier<Plan>> plans, Set<String> levelNames, Planner planner, int threads) {
+      List<Supplier<Plan>> plans,
+      Set<String> levelNames,
+      boolean priced,
+      Planner planner,
+      int threads) {
     List<String> first = new ArrayList<>(List.of(ORDERS_DUE, ATTENTION));
     Arrays.stream(Attention.values()).forEach(why -> first.add(why.label));
     return new ItemTable<Plan>(
-            columns(levelNames),
+            columns(levelNames, priced),
             PlanTable::filters,
             plan -> ItemView.of(plan, planner, plans.size()))
         .view(plans, first, threads);
   }
 
-  private static List<Column<Plan>> columns(Set<String> levelNames) {
+  /** Where no item has an annual cost, other columns take the room. */
+  private static List<Column<Plan>> columns(Set<String> levelNames, boolean priced) {
     boolean mixed = levelNames.size() != 1;
     return List.of(
         Column.ofText("Item", plan -> plan.item().key().sku()),
@@ -46,13 +51,18 @@ final class PlanTable {
         Column.ofNumbers(
             "Cycle cost",
             Column.Kind.MONEY,
+            plan -> priced ? Double.NaN : plan.get(Figure.CYCLE_COST).orElse(Double.NaN)),
+        Column.ofNumbers(
+            "Demand a year",
+            Column.Kind.UNITS,
             plan ->
-                plan.get(Figure.ANNUAL_COST).isPresent()
+                priced || plan.error().isPresent()
                     ? Double.NaN
-                    : plan.get(Figure.CYCLE_COST).orElse(Double.NaN)),
+                    : plan.demand().mean() * plan.item().period().perYear()),
         column("Annual saving", Figure.ANNUAL_SAVING),
         Column.ofText(
             "Class", plan -> plan.abcClass().isEmpty() ? "" : plan.abcClass() + plan.xyzClass()),
+        Column.ofText("Pattern", plan -> priced ? "" : plan.pattern()),
         Column.ofText("Attention", plan -> Attention.of(plan).map(why -> why.label).orElse("")));
   }
 

@@ -16,7 +16,7 @@ import org.safetystock.optimizer.item.Period;
  */
 final class TimeAxis {
   private static final int MOST_POINTS = 800;
-  private static final int MOST_POINTS_OF_A_PAGE = 1_000_000;
+  private static final int MOST_POINTS_OF_A_PAGE = 600_000;
   private static final int WEEK = 7;
 
   private final History history;

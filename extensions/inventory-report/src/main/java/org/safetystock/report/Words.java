@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
 /** Small pieces of wording that several views share. */
@@ -23,13 +24,25 @@ final class Words {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Returns an amount for a headline, where cents beside thousands are noise. */
+  /** Returns a total that is short enough for a tile. */
+  static String total(double money) {
+    if (Math.abs(money) < 1e8) {
+      return amount(money);
+    }
+    boolean billions = Math.abs(money) >= 1e9;
+    return Rounded.of(money / (billions ? 1e9 : 1e6), Column.Kind.NUMBER)
+        + (billions ? " billion" : " million");
+  }
+
+  /** Returns an amount without the cents that are noise beside thousands. */
   static String amount(double money) {
     return Math.abs(money) >= 1000 ? Rounded.units(money) : Rounded.money(money);
   }
 
   static String figure(Plan plan, Figure figure) {
-    return Rounded.of(plan.get(figure).orElse(Double.NaN), figure.kind());
+    double value = plan.get(figure).orElse(Double.NaN);
+    boolean large = figure == Figure.ANNUAL_COST || figure == Figure.STOCK_VALUE;
+    return large && !Double.isNaN(value) ? amount(value) : Rounded.of(value, figure.kind());
   }
 
   static String capitalised(String text) {

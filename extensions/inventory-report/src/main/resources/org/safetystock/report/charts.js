@@ -22,8 +22,10 @@ const Charts = (() => {
     MONTH: dates({ month: "short", year: "numeric" }),
   };
   const compact = numbers({ notation: "compact", maximumSignificantDigits: 5 });
-  const percent = numbers({ style: "percent", maximumFractionDigits: 1 });
-  const brief = numbers({ notation: "compact", maximumSignificantDigits: 3 });
+  const brief = {
+    NUMBER: numbers({ notation: "compact", maximumSignificantDigits: 3 }),
+    SHARE: (share) => (100 * share).toFixed(0),
+  };
   const colour = (spec, i) => (spec.x.names ? ["#0072b2", "#e69f00"] : COLOURS)[i];
   const plots = new Map();
 
@@ -135,20 +137,19 @@ const Charts = (() => {
   }
 
   /** Puts a head on each pin, and its value on each bar that stands for a name. */
-  function drawTops(plot, spec, { style, values }, i) {
+  function drawTops(plot, spec, { style, values, words }, i) {
     const { ctx } = plot;
     const slot = plot.valToPos(1, "x", true) - plot.valToPos(0, "x", true);
     const paired = spec.series.length === 2;
     const shift = paired ? (i - 0.5) * Math.min(0.42 * slot, 44 * devicePixelRatio) : 0;
-    const tight = paired && slot < 90 * devicePixelRatio;
-    const words = spec.y.scale !== "SHARE" ? brief : tight ? (share) => (100 * share).toFixed(0) : percent;
+    const tight = slot < 85 * devicePixelRatio;
     Object.assign(ctx, { font: FONT.replace("12", 12 * devicePixelRatio), textAlign: "center", textBaseline: "bottom" });
     ctx.fillStyle = "#1c2530";
     values.forEach((value, point) => {
       const [x, y] = [plot.valToPos(spec.x.values[point], "x", true), plot.valToPos(value, "y", true)];
       const r = 3.5 * devicePixelRatio;
       if (style === "PINS" && value) ctx.fill(new Path2D(`M${x} ${y - r}l${r} ${r} ${-r} ${r} ${-r} ${-r}z`));
-      if (spec.x.names && value !== null) ctx.fillText(words(value), x + shift, y - r);
+      if (words?.[point]) ctx.fillText(tight ? brief[spec.y.scale](value) : words[point], x + shift, y - r);
     });
   }
 
@@ -174,7 +175,7 @@ const Charts = (() => {
     const near = spec.marks.filter((mark) => Math.abs(plot.valToPos(mark.x, "x") - left) < 12);
     readout.textContent = x === undefined ? "" : [
       spec.x.names?.[idx] ?? WORDS[spec.x.scale](x),
-      ...spec.series.map((one) => `${one.label}: ${words(one.values[idx])}`),
+      ...spec.series.map((one) => `${one.label}: ${one.words?.[idx] || words(one.values[idx])}`),
       ...near.map((mark) => `${mark.label}: ${words(mark.y)} at ${WORDS[spec.x.scale](mark.x)}`),
     ].join("\n");
     const onLeft = left > plot.over.clientWidth / 2;
@@ -194,6 +195,9 @@ const Charts = (() => {
     box.addEventListener("blur", () => plot.setCursor({ left: -10, top: -10 }));
   }
 
+  // A bar of no height would still leave a trace on the axis.
+  const drawnValues = ({ style, values }) =>
+    style === "BARS" || style === "PINS" ? values.map((value) => value || null) : values;
   const onScreen = ({ clientWidth }) => ({ width: clientWidth, height: clientWidth < 480 ? 240 : 290 });
 
   function draw(figure) {
@@ -221,7 +225,7 @@ const Charts = (() => {
         draw: [(self) => drawOver(self, spec)],
         setCursor: [(self) => showValues(self, spec, readout)],
       },
-    }, [spec.x.values, ...spec.series.map((one) => one.values)], box);
+    }, [spec.x.values, ...spec.series.map(drawnValues)], box);
     plot.over.append(readout);
     followKeys(plot, spec, box);
     plots.set(figure, plot);

@@ -49,6 +49,14 @@ class PlanPageTest {
   }
 
   @Test
+  void withoutCostsItShowsUnitsAndSaysWhatToGive() throws IOException {
+    BROWSER.open(Samples.plan(List.of(Samples.unpriced(0.5)), 1));
+    assertThat(BROWSER.texts(".tiles dt")).containsExactly("Service level", "Need attention");
+    assertThat(BROWSER.find(".missing").getText()).contains("on_hand (orders due)", "unit_cost");
+    assertThat(BROWSER.texts("#items td")).containsExactly("6,400", "0", "50.0%", "36,500");
+  }
+
+  @Test
   void searchesSortsAndFilters() throws IOException {
     BROWSER.open(Samples.plan(ITEMS, 1));
     BROWSER.click("Reorder point");

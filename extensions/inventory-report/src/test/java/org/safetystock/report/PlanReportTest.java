@@ -23,7 +23,8 @@ class PlanReportTest {
             i ->
                 items.add(
                     priced("n" + i, i)
-                        .history(Samples.history(181, 5_000, i))
+                        .history(Samples.history(109, 5_000, i))
+                        .set(Term.CURRENT_LEVEL, 0)
                         .set(Term.ON_HAND, 1)
                         .build()));
     IntStream.rangeClosed(1, 502).forEach(i -> items.add(Item.builder("f" + i).fail("no").build()));
@@ -77,6 +78,14 @@ class PlanReportTest {
         .hasSize(100)
         .startsWith(7 * 6.0)
         .endsWith(7 * 699.0);
+  }
+
+  @Test
+  void aLargeTotalFitsItsTile() {
+    assertThat(
+            DoubleStream.of(12.5, 99_999_999, -123_456_789, 18_342_323_459.0)
+                .mapToObj(Words::total))
+        .containsExactly("12.50", "99,999,999", "-123.5 million", "18.34 billion");
   }
 
   @Test
