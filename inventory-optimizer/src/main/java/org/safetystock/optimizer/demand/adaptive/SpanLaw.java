@@ -18,6 +18,7 @@ final class SpanLaw implements Distribution {
   private static final double WIDENING = 6.5;
 
   private static final double WIDENING_BY_DOUBT = 60;
+  private static final double LEAST_EVIDENCE = 3;
 
   /** The share of the wide law's extra variance that the usual law gives up for it. */
   private static final double OFFSET_SHARE = 0.7;
@@ -28,8 +29,7 @@ final class SpanLaw implements Distribution {
   private final double some;
   private final int offset;
   private final boolean whole;
-  private final Distribution usualAmount;
-  private final Distribution wideAmount;
+  private final Distribution amount;
   private final Distribution usual;
   private final Distribution wide;
 
@@ -46,15 +46,16 @@ final class SpanLaw implements Distribution {
     this.offset = whole && none > 0 ? 1 : 0;
     double size = mean / some;
     double spread = Math.max(0, variance / some - none * size * size);
-    double amount = Math.max(0, size - offset);
+    double extra = Math.max(0, size - offset);
     if (whole) {
-      double least = Math.min(spread, LEAST_DISPERSION * amount);
+      double least = Math.min(spread, LEAST_DISPERSION * extra);
       spread = Math.max(spread - WholeLaw.ROUNDING_VARIANCE, least);
     }
-    double widening = WIDENING + WIDENING_BY_DOUBT / evidence;
+    double widening = WIDENING + WIDENING_BY_DOUBT / Math.max(LEAST_EVIDENCE, evidence);
     double usualSpread = spread / (1 + OFFSET_SHARE * WIDE_SHARE * (widening - 1));
-    usualAmount = GammaLaw.of(amount, usualSpread);
-    wideAmount = GammaLaw.of(amount, usualSpread * widening);
+    amount = GammaLaw.of(extra, spread);
+    Distribution usualAmount = GammaLaw.of(extra, usualSpread);
+    Distribution wideAmount = GammaLaw.of(extra, usualSpread * widening);
     usual = whole ? new WholeLaw(usualAmount, offset) : usualAmount;
     wide = whole ? new WholeLaw(wideAmount, offset) : wideAmount;
   }
@@ -66,24 +67,21 @@ final class SpanLaw implements Distribution {
     return some * ofSome + (1 - some) * ofNothing;
   }
 
-  /** Returns E[((D − level)⁺)ᵏ] for k = 1, 2, 3 before rounding; the level is zero or more. */
+  /**
+   * Returns mₖ = E[((D − level)⁺)ᵏ] for k = 1, 2, 3, at a level of zero or more. The amount is
+   * taken as one unrounded gamma law, since the rare wide one would rule the third moment. With
+   * scale θ, m₃ = (2θ + mean − level)·m₂ + 2θ·level·m₁.
+   */
   double[] momentsAbove(double level) {
-    double[] moments = new double[3];
-    if (Double.isFinite(level)) {
-      addMoments(moments, usualAmount, some * (1 - WIDE_SHARE), level - offset);
-      addMoments(moments, wideAmount, some * WIDE_SHARE, level - offset);
+    if (Double.isInfinite(level)) {
+      return new double[3];
     }
-    return moments;
-  }
-
-  /** For a gamma law with scale θ, m₃ = (2θ + mean − level)·m₂ + 2θ·level·m₁. */
-  private static void addMoments(double[] sums, Distribution gamma, double share, double level) {
-    double scale = gamma.sd() == 0 ? 0 : gamma.sd() / gamma.mean() * gamma.sd();
-    double first = gamma.excess(level);
-    double second = 2 * gamma.secondExcess(level);
-    sums[0] += share * first;
-    sums[1] += share * second;
-    sums[2] += share * ((2 * scale + gamma.mean() - level) * second + 2 * scale * level * first);
+    double from = level - offset;
+    double scale = amount.sd() == 0 ? 0 : amount.sd() / amount.mean() * amount.sd();
+    double first = some * amount.excess(from);
+    double second = some * 2 * amount.secondExcess(from);
+    double third = (2 * scale + amount.mean() - from) * second + 2 * scale * from * first;
+    return new double[] {first, second, third};
   }
 
   @Override

@@ -8,7 +8,7 @@ package org.safetystock.optimizer.demand.adaptive;
  */
 final class Trigger {
   /** The share of a surprise that each following period repeats, for lumpy demand. */
-  private static final double CARRY_OVER = 0.033;
+  private static final double CARRY_OVER = 0.055;
 
   /** What is added to that share at an item's launch; it fades over the first year. */
   private static final double LAUNCH_CARRY_OVER = 1.6;

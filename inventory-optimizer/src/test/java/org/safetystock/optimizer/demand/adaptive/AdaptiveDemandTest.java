@@ -155,6 +155,13 @@ class AdaptiveDemandTest {
   }
 
   @Test
+  void aReorderPointWithoutALotStaysWithinThriceTheLargestSale() {
+    Demand twice = fit(MONTH, 51, t -> t == 20 ? 2 : t == 45 ? 4 : 0).demand();
+    Distribution cover = twice.withUndershoot(1, 0, 1, Double.POSITIVE_INFINITY);
+    assertThat(quantile(cover, 0.95)).isBetween(3.0, 12.5);
+  }
+
+  @Test
   void holdsNothingForAnItemThatHasStopped() {
     Demand demand = fit(MONTH, 48, t -> t < 24 ? Math.rint(around(6, 0.4)) : 0).demand();
     assertThat(demand.over(1).cumulative(0)).isGreaterThan(0.9);

@@ -38,18 +38,12 @@ class SpanLawTest {
     assertThat(law.cumulative(0)).isCloseTo(none, within(1e-6));
   }
 
+  /** Half the time nothing, else exponential with a mean of 20: mₖ = ½·k!·20ᵏ·exp(−level/20). */
   @Test
-  void momentsAboveALevelAreIntegralsOfTheTail() {
-    SpanLaw law = new SpanLaw(10, 150, 0.3, 30, false);
-    double[] sums = new double[3];
-    for (double over = 0.005; over < law.ceiling(); over += 0.01) {
-      for (int k = 0; k < 3; k++) {
-        sums[k] += 0.01 * (k + 1) * Math.pow(over, k) * law.tail(12 + over);
-      }
-    }
-    for (int k = 0; k < 3; k++) {
-      assertThat(law.momentsAbove(12)[k]).isCloseTo(sums[k], withinPercentage(0.01));
-    }
+  void momentsAboveALevelAreThoseOfTheExponentialLaw() {
+    double beyond = Math.exp(-12.0 / 20) / 2;
+    assertThat(new SpanLaw(10, 300, 0.5, 30, false).momentsAbove(12))
+        .containsExactly(new double[] {20 * beyond, 800 * beyond, 48_000 * beyond}, within(1e-8));
   }
 
   @Test
