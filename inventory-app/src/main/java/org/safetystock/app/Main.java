@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class,
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
@@ -107,7 +108,6 @@ public final class Main {
         .setOut(console.text())
         .setErr(console.messages())
         .setExpandAtFiles(false)
-        .setInterpolateVariables(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(30)
         .setParameterExceptionHandler((mistake, all) -> ExitCodes.wrongCall(mistake, console))

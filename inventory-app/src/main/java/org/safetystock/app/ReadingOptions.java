@@ -17,34 +17,61 @@ import picocli.CommandLine.Option;
 
 /** The flags that settle how a file is read where it allows two readings. */
 final class ReadingOptions {
-  @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Day or month first.")
+  /** Few files need these, so the help lists them after the terms. */
+  private static final int LAST = 1;
+
+  @Option(
+      order = LAST,
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "Day or month first.")
   private @Nullable DateOrder dateOrder;
 
-  @Option(names = "--decimal", paramLabel = ".|,", description = "The decimal mark.")
+  @Option(order = LAST, names = "--decimal", paramLabel = ".|,", description = "The decimal mark.")
   private @Nullable Character decimal;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252.")
+  @Option(
+      order = LAST,
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Such as windows-1252.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+  @Option(
+      order = LAST,
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet.")
   private List<String> sheets = new ArrayList<>();
 
-  @Option(names = "--no-header", description = "The history's first row is data.")
+  @Option(order = LAST, names = "--no-header", description = "The history's first row is data.")
   private boolean noHeader;
 
   @Option(
+      order = LAST,
       names = "--sku-column",
       paramLabel = "COLUMN",
       description = "A name, or a number from 1.")
   private @Nullable String skuColumn;
 
-  @Option(names = "--date-column", paramLabel = "COLUMN", description = "Likewise, for dates.")
+  @Option(
+      order = LAST,
+      names = "--date-column",
+      paramLabel = "COLUMN",
+      description = "Likewise, for dates.")
   private @Nullable String dateColumn;
 
-  @Option(names = "--quantity-column", paramLabel = "COLUMN", description = "Likewise, for units.")
+  @Option(
+      order = LAST,
+      names = "--quantity-column",
+      paramLabel = "COLUMN",
+      description = "Likewise, for units.")
   private @Nullable String quantityColumn;
 
-  @Option(names = "--count-rows", description = "Each row of the history is one unit sold.")
+  @Option(
+      order = LAST,
+      names = "--count-rows",
+      description = "Each row of the history is one unit sold.")
   private boolean countRows;
 
   ReadOptions options(@Nullable Period period, Context context) {

@@ -77,7 +77,7 @@ final class TermOptions {
     return OptionSpec.builder(Origin.FLAGS.cell(name))
         .type(String.class)
         .paramLabel(label)
-        .description(help);
+        .description(help.replace("%", "%%"));
   }
 
   private void add(CommandSpec command, String name, OptionSpec.Builder builder) {

@@ -12,7 +12,6 @@ import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.demand.DemandEstimator;
 import org.safetystock.optimizer.demand.Estimate;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.solver.Targets;
 
@@ -43,7 +42,7 @@ final class Problem {
     this.item = item;
     this.model = model;
     this.solver = solver;
-    this.estimate = estimate(estimator, once);
+    this.estimate = estimator.estimate(item, model, once);
     this.terms = new ModelTerms(item, model, estimate, once);
     this.tradeOff = requireSound(model.tradeOff(terms));
     terms.noteUnused(tradeOff.costs().isPresent());
@@ -57,20 +56,6 @@ final class Problem {
       prices.requireDecisive(item, tradeOff.costs().isPresent());
     }
     this.notes = List.copyOf(collected);
-  }
-
-  private Estimate estimate(DemandEstimator estimator, Consumer<String> notes) {
-    List<String> reasons = new ArrayList<>();
-    Estimate usual = estimator.estimate(item, reasons::add);
-    if (usual.method() == Method.ZAYATS && model.countsShortageInUnits()) {
-      if (item.method() == Method.AUTO) {
-        notes.accept("brown: " + model.id() + " counts shortage in units");
-        return estimator.estimate(item.toBuilder().method(Method.BROWN).build(), notes);
-      }
-      reasons.add("zayats counts whole periods as lost, which overstates this model's shortage");
-    }
-    reasons.forEach(notes);
-    return usual;
   }
 
   private static TradeOff requireSound(TradeOff tradeOff) {

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Consumer;
 import org.safetystock.api.Demand;
+import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.demand.adaptive.AdaptiveDemand;
 import org.safetystock.optimizer.demand.sampled.SampledDemand;
 import org.safetystock.optimizer.item.Item;
@@ -20,10 +21,13 @@ public final class DemandEstimator {
   public DemandEstimator() {}
 
   /** Returns the estimate, and tells {@code notes} why the method was chosen and what it omits. */
-  public Estimate estimate(Item item, Consumer<String> notes) {
+  public Estimate estimate(Item item, InventoryModel model, Consumer<String> notes) {
     Evidence evidence = new Evidence(item);
     double mean = evidence.mean();
-    Method method = choose(item, evidence, notes);
+    Method method = choose(item, model, evidence, notes);
+    if (method == Method.ZAYATS && model.countsShortageInUnits()) {
+      notes.accept("zayats counts whole periods as lost, which overstates this model's shortage");
+    }
     boolean whole = item.wholeUnits().orElse(evidence.isWhole());
     if (method == Method.POISSON && !item.wholeUnits().orElse(true)) {
       notes.accept("poisson levels are whole, whatever whole_units says");
@@ -48,7 +52,8 @@ public final class DemandEstimator {
         evidence.diagnostics());
   }
 
-  private static Method choose(Item item, Evidence evidence, Consumer<String> notes) {
+  private static Method choose(
+      Item item, InventoryModel model, Evidence evidence, Consumer<String> notes) {
     Method asked = item.method();
     if (item.history().isPresent() && !evidence.isHistoryAlone()) {
       notes.accept("the mean or sd given overrules the history");
@@ -61,13 +66,14 @@ public final class DemandEstimator {
       notes.accept("outside the article's limits: " + String.join(", ", evidence.breaches()));
     }
     return switch (asked) {
-      case AUTO -> automatic(item, evidence, notes);
+      case AUTO -> automatic(item, model, evidence, notes);
       case ARTICLE -> byLimits(evidence.breaches(), notes);
       default -> asked;
     };
   }
 
-  private static Method automatic(Item item, Evidence evidence, Consumer<String> notes) {
+  private static Method automatic(
+      Item item, InventoryModel model, Evidence evidence, Consumer<String> notes) {
     if (evidence.isHistoryAlone()) {
       notes.accept("adaptive: the history shows the recent level and past errors");
       return Method.ADAPTIVE;
@@ -75,6 +81,10 @@ public final class DemandEstimator {
     if (evidence.isTooVariable()) {
       notes.accept("gamma: " + Diagnostics.TOO_VARIABLE);
       return Method.GAMMA;
+    }
+    if (model.countsShortageInUnits()) {
+      notes.accept("brown: " + model.id() + " counts shortage in units");
+      return Method.BROWN;
     }
     if (item.period() != Period.DAY) {
       notes.accept("brown: weeks and months are too long to count as wholly lost");
