@@ -26,6 +26,7 @@ final class Census implements Serializable {
   private long inBoth;
   private long onlyInHistory;
   private long unnamedRows;
+  private long garbled;
 
   Census add(Dossier dossier) {
     Sales sales = dossier.sales();
@@ -34,6 +35,7 @@ final class Census implements Serializable {
       unnamedRows += sales.rows();
     } else if (sales != null) {
       sales.countDays(rowsOfDay);
+      garbled += dossier.isGarbled() ? 1 : 0;
       orderLines = orderLines || sales.repeatsDates();
       inBoth += dossier.listedRows();
       onlyInHistory += dossier.listedRows() == 0 ? 1 : 0;
@@ -48,6 +50,7 @@ final class Census implements Serializable {
     inBoth += other.inBoth;
     onlyInHistory += other.onlyInHistory;
     unnamedRows += other.unnamedRows;
+    garbled += other.garbled;
     return this;
   }
 
@@ -72,6 +75,9 @@ final class Census implements Serializable {
     }
     if (unnamedRows > 0) {
       warn.accept("rows without a sku are left out: " + Rounded.units((double) unnamedRows));
+    }
+    if (garbled > 0) {
+      warn.accept("keys that are not UTF-8 are not planned: " + Rounded.units((double) garbled));
     }
     TreeMap<Integer, Long> days = new TreeMap<>(rowsOfDay);
     days.replaceAll((day, rows) -> Math.max(1, rows));

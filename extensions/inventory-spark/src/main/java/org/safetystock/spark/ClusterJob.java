@@ -165,7 +165,9 @@ public final class ClusterJob {
       }
       if (cause instanceof SparkThrowable known
           && String.valueOf(known.getCondition()).matches(FILE_ERRORS)) {
-        return cause.getMessage() + " Check the path, its files and --in-format.";
+        return cause.getMessage()
+            + (cause.getCause() == null ? "" : "\n" + cause.getCause().getMessage())
+            + "\nCheck the path, its files and --in-format.";
       }
     }
     return null;

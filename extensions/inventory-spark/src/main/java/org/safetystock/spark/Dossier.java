@@ -27,6 +27,11 @@ final class Dossier implements Serializable {
     return !sku.isEmpty();
   }
 
+  /** Returns whether the key had bytes that are not UTF-8, and so may be another item's. */
+  boolean isGarbled() {
+    return (sku + place).contains("\uFFFD");
+  }
+
   int listedRows() {
     return listings.length;
   }
@@ -37,6 +42,14 @@ final class Dossier implements Serializable {
 
   /** Returns the items to plan: the listed ones, or the history's when there is no list. */
   List<Item> items(Assembly assembly) {
+    List<Item> items = joined(assembly);
+    String reason = "the sku or location has bytes that are not UTF-8; save the input as UTF-8";
+    return isGarbled()
+        ? items.stream().map(item -> item.toBuilder().fail(reason).build()).toList()
+        : items;
+  }
+
+  private List<Item> joined(Assembly assembly) {
     if (assembly.hasList() ? listings.length == 0 : !isNamed()) {
       return List.of();
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -24,6 +25,9 @@ import org.safetystock.api.InputException;
 final class InputTable {
   /** Where Spark's readers put a line that does not fit the header. */
   static final String MALFORMED = "_corrupt_record";
+
+  /** What exports leave around a key: spaces of any kind, controls and byte-order marks. */
+  private static final String PADDING = " \t\r\n\0\u00A0\u2009\u200B\u202F\u3000\uFEFF";
 
   private final String title;
   private final List<String> names;
@@ -91,7 +95,7 @@ final class InputTable {
     if (has(name) && List.of(DataTypes.DoubleType, DataTypes.FloatType).contains(type(name))) {
       throw wrongType(name, "read it as text, so that 0017 stays 0017");
     }
-    return text(name);
+    return trim(text(name), PADDING);
   }
 
   InputException wrongType(String name, String cure) {
@@ -102,8 +106,12 @@ final class InputTable {
 
   private int index(String name) {
     if (!has(name)) {
+      String found =
+          names.stream()
+              .filter(other -> !other.equals(MALFORMED))
+              .collect(Collectors.joining(", "));
       throw new InputException(
-          "%s has no column %s: rename one of %s".formatted(title, name, String.join(", ", names)));
+          "%s has no column %s: rename one of [%s]".formatted(title, name, found));
     }
     if (names.indexOf(name) != names.lastIndexOf(name)) {
       throw new InputException(title + " has two columns called " + name + ": remove one");

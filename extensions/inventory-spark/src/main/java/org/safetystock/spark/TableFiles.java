@@ -6,6 +6,8 @@ import static org.apache.spark.sql.functions.when;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.FileSystem;
@@ -17,7 +19,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 
@@ -51,17 +52,33 @@ final class TableFiles {
         spark
             .read()
             .option("header", true)
+            .option("sep", separator(path))
             .option("escape", "\"")
-            .option("enforceSchema", false)
             // With pruning, Spark would not notice a line that has too many cells.
             .option("columnPruning", false);
     // Every cell stays text, so that 0017 is not 17.
-    StructType header = reader.csv(path).schema();
-    Dataset<Row> table = reader.schema(header.add(InputTable.MALFORMED, "string")).csv(path);
+    Dataset<Row> headed = reader.csv(path);
+    Dataset<Row> table =
+        reader
+            // Several files must have the same header, or their columns would be mixed up.
+            .option("enforceSchema", headed.inputFiles().length == 1)
+            .schema(headed.schema().add(InputTable.MALFORMED, "string"))
+            .csv(path);
     return withTexts(
         table,
         text ->
             when(text.startsWith("'"), regexp_replace(text, "^'" + FORMULA, "$1")).otherwise(text));
+  }
+
+  /** Returns the separator that the header holds most often. */
+  private String separator(String path) {
+    String header = String.join("", spark.read().textFile(path).takeAsList(1));
+    if (header.isEmpty() || header.contains("\0")) {
+      throw new InputException(path + " does not start with a header: save it as CSV in UTF-8");
+    }
+    return Collections.max(
+        List.of(",", ";", "\t", "|"),
+        Comparator.comparingInt(mark -> header.length() - header.replace(mark, "").length()));
   }
 
   private static Dataset<Row> withTexts(Dataset<Row> table, UnaryOperator<Column> change) {

@@ -37,7 +37,7 @@ class BadInputTest {
                 """
                 sku,date,quantity,in_stock,colour
                 good,2025-01-01,4,,
-                 good ,20250102,8e0,1,
+                 good\u00A0,20250102,8e0,1,
                 good,2025-01-03T10:00,,yes,
                 good,2025-01-04,99,0,
                 serial,45000,1,,
@@ -47,6 +47,7 @@ class BadInputTest {
                 huge,2025-01-01,1e999,,
                 stock,2025-01-01,1,maybe,
                 ,2025-01-01,1,,
+                K\uFFFDln,2025-01-01,1,,
                 """),
             null);
 
@@ -55,6 +56,7 @@ class BadInputTest {
     assertThat(outcomes(result))
         .containsExactlyInAnyOrder(
             "good/null: 4.0",
+            "K\uFFFDln/null: the sku or location has bytes that are not UTF-8; save the input as UTF-8",
             "serial/null: the history, column date: \"45000" + date,
             "undated/null: the history, column date: \"" + date,
             "leap/null: the history, column date: \"2025-02-30" + date,
@@ -64,7 +66,8 @@ class BadInputTest {
     assertThat(result.warnings())
         .containsExactly(
             "the history: these columns are not used: colour",
-            "the history: rows without a sku are left out: 1");
+            "the history: rows without a sku are left out: 1",
+            "the history: keys that are not UTF-8 are not planned: 1");
   }
 
   @Test
@@ -110,7 +113,7 @@ class BadInputTest {
       quoteCharacter = '"',
       textBlock =
           """
-          'a' sku, 1 quantity, 2 day                    | has no column date: rename one of sku, quantity, day
+          'a' sku, 1 quantity, 2 day                    | has no column date: rename one of [sku, quantity, day]
           'a' sku, 'b' SKU, 1 quantity, now() date      | has two columns called sku
           17D sku, 1 quantity, now() date               | column sku has the type double: read it as text
           'a' sku, array(1) quantity, now() date        | column quantity has the type array<int>

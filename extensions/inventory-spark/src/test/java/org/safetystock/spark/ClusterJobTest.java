@@ -74,6 +74,20 @@ class ClusterJobTest {
   }
 
   @Test
+  void readsAFolderOfCsvOnlyIfItsHeadersAgree() throws IOException, InterruptedException {
+    Path list = Files.createDirectory(folder.resolve("list.csv"));
+    Files.writeString(list.resolve("1.csv"), "sku;mean;sd\na;5;1\n");
+    Files.writeString(list.resolve("2.csv"), "sku;mean;sd\nb;6;1\n");
+    String call = "plan --items @list.csv --lead-time 1 --service-level 90% --out @";
+    assertThat(run(call + "agreed")).isZero();
+
+    Files.writeString(list.resolve("2.csv"), "sku;sd;mean\nb;1;6\n");
+
+    assertThat(run(call + "mixed")).isEqualTo(2);
+    assertThat(messages.toString(UTF_8)).contains("Rows: 2 in", "CSV header does not conform");
+  }
+
+  @Test
   void backtestsFromParquetToParquet() throws InterruptedException {
     List<String> flour = Chain.HISTORY.stream().filter(l -> l.matches("(sku|flour),.*")).toList();
     LocalSpark.table(flour).write().parquet(folder + "/sales");
