@@ -11,7 +11,7 @@ final class Dossiers extends AbstractIterator<Dossier> {
   private final Iterator<Entry> entries;
   private @Nullable Entry ahead;
 
-  /** The current sku's rows that name no location, and so stand for each one of its history. */
+  /** The current sku's rows with no location, which stand for each one that has no row. */
   private List<Listing> everywhere = List.of();
 
   private boolean skuHasSales;
@@ -69,7 +69,7 @@ final class Dossiers extends AbstractIterator<Dossier> {
       if (sales == null) {
         return null;
       }
-    } else if (sales != null) {
+    } else if (sales != null && listings.isEmpty()) {
       listings.addAll(everywhere);
     }
     skuHasSales |= sales != null;

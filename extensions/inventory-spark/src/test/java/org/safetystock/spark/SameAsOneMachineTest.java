@@ -44,7 +44,7 @@ class SameAsOneMachineTest {
     assertThat(comparable(result.rows())).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(expected).extracting(row -> row.get("method")).contains("monte-carlo", "adaptive");
     assertThat(expected).extracting(row -> row.get("abc_class")).contains("A", "B", "C");
-    assertThat(result.onlyInHistory()).isEqualTo(both.files.onlyInHistory()).isEqualTo(2);
+    assertThat(result.onlyInHistory()).isEqualTo(both.files.onlyInHistory()).isEqualTo(1);
     assertThat(result.onlyInList()).isEqualTo(both.files.onlyInList()).isEqualTo(2);
     assertThat(result.warnings())
         .containsExactly("the history: stray dates far from the rest are left out: 2052-02-03");
