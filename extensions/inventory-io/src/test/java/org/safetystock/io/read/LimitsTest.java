@@ -44,6 +44,9 @@ class LimitsTest {
     Input texts = archive("xl/sharedStrings.xml", "<si><t>a</t></si>", 65);
     assertThatThrownBy(() -> HistoryFile.read(texts, ReadOptions.defaults()))
         .hasMessageContaining("limit of 64 MB");
+    Input row = archive("xl/worksheets/sheet1.xml", "<c><v>1</v></c>", 1);
+    assertThatThrownBy(() -> HistoryFile.read(row, ReadOptions.defaults()))
+        .hasMessageContaining("16,384 columns");
     Input cell = archive("xl/worksheets/sheet1.xml", "a", 2);
     assertThatThrownBy(() -> HistoryFile.read(cell, ReadOptions.defaults()))
         .hasMessageContaining("32,767 characters");

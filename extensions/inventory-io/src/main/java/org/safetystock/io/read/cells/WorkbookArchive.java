@@ -15,6 +15,9 @@ final class WorkbookArchive {
   /** The longest cell with each character written as an XML entity, and room to spare. */
   private static final int LONGEST_TEXT = 16 * Limits.CELL_LENGTH;
 
+  private static final int ROW_TAG = ('<' << 16) | ('r' << 8) | 'o';
+  private static final int CELL_END = ('/' << 16) | ('c' << 8) | '>';
+
   private WorkbookArchive() {}
 
   static void check(String name, File file) throws IOException {
@@ -43,12 +46,14 @@ final class WorkbookArchive {
     }
   }
 
-  /** The sizes above are the archive's own word, and the parser keeps each text whole. */
+  /** The sizes above are the archive's own word, and the parser keeps each text and row whole. */
   private static void scan(String name, ZipFile zip, ZipEntry part) throws IOException {
     try (InputStream stream = zip.getInputStream(part)) {
       byte[] block = new byte[1 << 16];
       long size = 0;
       int text = 0;
+      int cells = 0;
+      int lastThree = 0;
       for (int n = stream.read(block); n >= 0; n = stream.read(block)) {
         size += n;
         if (size > part.getSize()) {
@@ -56,6 +61,14 @@ final class WorkbookArchive {
         }
         for (int i = 0; i < n; i++) {
           text = block[i] == '<' ? 0 : text + 1;
+          lastThree = ((lastThree << 8) | (block[i] & 0xFF)) & 0xFFFFFF;
+          cells = lastThree == ROW_TAG ? 0 : cells + (lastThree == CELL_END ? 1 : 0);
+        }
+        if (cells > Limits.COLUMNS && part.getName().contains("worksheets/")) {
+          throw new InputException(
+              name
+                  + ": a row is wider than the limit of "
+                  + Findings.count(Limits.COLUMNS, "column"));
         }
         if (text > LONGEST_TEXT) {
           throw new InputException(
