@@ -22,7 +22,6 @@ import picocli.CommandLine.ScopeType;
     name = "inventory",
     description =
         "Finds, for each item, the stock level with the least holding plus shortage cost.",
-    mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -54,6 +53,23 @@ public final class Main {
               + ".")
   @SuppressWarnings("UnusedVariable") // Read before parsing too.
   private List<Path> plugins = new ArrayList<>();
+
+  // picocli's standard pair is named by variables, and those are switched off below.
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  @SuppressWarnings("UnusedVariable")
+  private boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show the version.")
+  @SuppressWarnings("UnusedVariable")
+  private boolean version;
 
   private Main() {}
 

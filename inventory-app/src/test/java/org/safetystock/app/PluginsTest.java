@@ -46,8 +46,9 @@ class PluginsTest {
     assertThat(Run.json(OPTIMIZE + " --extra 2 --plugins", folder).get("order_up_to").asDouble())
         .isEqualTo(30);
     assertThat(Run.of("plan --help", "--plugins=" + folder).out())
-        .contains("--extra", "mine: More cover.", "or 95%.");
-    assertThat(Run.of("completion --plugins", folder).out()).contains("--extra", "--lead-time");
+        .contains("--extra", "mine: More cover.", "or 95%.", "-h, --help");
+    assertThat(Run.of("completion --plugins", folder).out())
+        .contains("'--extra'", "'--lead-time'", "'--help'");
     assertThat(Run.of("--plugins", folder.resolve("mine.jar"), "models").out()).contains("mine");
     assertThat(Run.of("models").out()).doesNotContain("mine");
   }
