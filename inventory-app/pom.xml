@@ -42,6 +42,7 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
       <exclusions>
         <!-- The bar is drawn at a fixed width, so it needs no native terminal access. -->
         <exclusion>
@@ -63,6 +64,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -223,6 +225,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
             <executions>
               <execution>
                 <phase>package</phase>

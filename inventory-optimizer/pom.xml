@@ -32,14 +32,17 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-rootfinder</artifactId>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <!-- Named here, or a project without our BOM would get the older one of Commons Statistics. -->
@@ -57,6 +60,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
     </dependency>
   </dependencies>
 </project>

@@ -14,33 +14,23 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <!-- The versions of our modules, and of the libraries that they were tested with. -->
-        <groupId>org.safetystock</groupId>
-        <artifactId>inventory-parent</artifactId>
-        <version>1.0.0</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.safetystock</groupId>
       <artifactId>inventory-optimizer</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.safetystock</groupId>
       <artifactId>inventory-model-fixedqty</artifactId>
+      <version>1.0.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <!-- Only for reading and writing files. -->
       <groupId>org.safetystock</groupId>
       <artifactId>inventory-io</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <!-- Any SLF4J binding will do. -->

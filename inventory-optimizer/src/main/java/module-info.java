@@ -16,7 +16,8 @@ module org.safetystock.optimizer {
   requires org.slf4j;
 
   exports org.safetystock.optimizer;
-  exports org.safetystock.optimizer.article;
+  exports org.safetystock.optimizer.article to
+      org.safetystock.report;
   exports org.safetystock.optimizer.catalogue;
   exports org.safetystock.optimizer.dates to
       org.safetystock.io;

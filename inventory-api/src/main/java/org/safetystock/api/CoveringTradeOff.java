@@ -97,8 +97,8 @@ final class CoveringTradeOff implements TradeOff {
     Slopes byLevel = cover.slopes(level(z));
     return Optional.of(
         Slopes.of(
-            byLevel.residual(),
-            byLevel.deficit(),
+            byLevel.residualSlope(),
+            byLevel.deficitSlope(),
             byLevel.residualCurvature() * unitsPerZ,
             byLevel.deficitCurvature() * unitsPerZ));
   }

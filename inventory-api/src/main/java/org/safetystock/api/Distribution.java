@@ -50,7 +50,9 @@ public interface Distribution {
 
   /**
    * Returns the expected shortage as the method counts it. That is {@link #excess}, except under
-   * the article's method, which counts a period in which stock runs out as wholly lost.
+   * the article's method, which counts a period in which stock runs out as wholly lost. A law that
+   * overrides this must also override {@link #slopes}, {@link #plus} and {@link #minus}, whose
+   * defaults count units.
    */
   default double shortage(double level) {
     return excess(level);

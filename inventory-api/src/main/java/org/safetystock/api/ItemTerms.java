@@ -3,8 +3,9 @@ package org.safetystock.api;
 import java.util.OptionalDouble;
 
 /**
- * One item's demand and terms, checked and converted: durations are in demand periods, and every
- * value is finite and zero or more. Valid only during {@link InventoryModel#tradeOff}.
+ * One item's demand and terms, checked and converted: durations are in demand periods, every value
+ * is finite, and only a model's own parameters can be negative. Valid only during {@link
+ * InventoryModel#tradeOff}.
  *
  * <p>The optimizer implements this interface, and may add methods to it.
  */
@@ -19,10 +20,16 @@ public interface ItemTerms {
    */
   double leadTime();
 
-  /** Returns the standard deviation of the lead time, in periods; zero if it is certain. */
+  /**
+   * Returns the standard deviation of the lead time, in periods; zero if it is certain, and under
+   * the method {@code zayats}.
+   */
   double leadTimeSd();
 
-  /** Returns the periods between looks at the stock; zero if it is watched continuously. */
+  /**
+   * Returns the periods between looks at the stock; zero if it is watched continuously, and under
+   * the method {@code zayats}.
+   */
   double checkInterval();
 
   /** Returns the lot that the user gave, in units, above zero. */
@@ -30,9 +37,6 @@ public interface ItemTerms {
 
   /** Returns the fixed cost of placing one order. */
   OptionalDouble orderCost();
-
-  /** Returns the purchase cost of one unit. */
-  OptionalDouble unitCost();
 
   /** Returns the cost of holding one unit for one period, if the user gave a yearly cost. */
   OptionalDouble holdingCostPerPeriod();

@@ -22,9 +22,9 @@ public final class Parameter {
   private final Kind kind;
   private final String unit;
   private final String description;
-  private Bound lower = new Bound(Double.NEGATIVE_INFINITY, false);
-  private Bound upper = new Bound(Double.POSITIVE_INFINITY, false);
-  private OptionalDouble defaultValue = OptionalDouble.empty();
+  private final Bound lower;
+  private final Bound upper;
+  private final OptionalDouble defaultValue;
 
   private Parameter(String name, Kind kind, String unit, String description) {
     if (!name.matches("[a-z][a-z0-9_]*")) {
@@ -35,6 +35,22 @@ public final class Parameter {
     this.kind = kind;
     this.unit = unit;
     this.description = description;
+    this.lower = new Bound(Double.NEGATIVE_INFINITY, false);
+    this.upper = new Bound(Double.POSITIVE_INFINITY, false);
+    this.defaultValue = OptionalDouble.empty();
+  }
+
+  private Parameter(Parameter base, Bound lower, Bound upper, OptionalDouble defaultValue) {
+    this.name = base.name;
+    this.kind = base.kind;
+    this.unit = base.unit;
+    this.description = base.description;
+    this.lower = lower;
+    this.upper = upper;
+    this.defaultValue = defaultValue;
+    if (defaultValue.isPresent() && !accepts(defaultValue.getAsDouble())) {
+      throw new IllegalArgumentException("The default of " + name + " must be " + range());
+    }
   }
 
   /** Declares any finite number, measured in {@code unit}, such as "money per unit". */
@@ -54,38 +70,27 @@ public final class Parameter {
 
   /** Refuses values below {@code bound}. */
   public Parameter atLeast(double bound) {
-    return copy(new Bound(bound, true), upper, defaultValue);
+    return new Parameter(this, new Bound(bound, true), upper, defaultValue);
   }
 
   /** Refuses {@code bound} and values below it. */
   public Parameter above(double bound) {
-    return copy(new Bound(bound, false), upper, defaultValue);
+    return new Parameter(this, new Bound(bound, false), upper, defaultValue);
   }
 
   /** Refuses values above {@code bound}. */
   public Parameter atMost(double bound) {
-    return copy(lower, new Bound(bound, true), defaultValue);
+    return new Parameter(this, lower, new Bound(bound, true), defaultValue);
   }
 
   /** Refuses {@code bound} and values above it. */
   public Parameter below(double bound) {
-    return copy(lower, new Bound(bound, false), defaultValue);
+    return new Parameter(this, lower, new Bound(bound, false), defaultValue);
   }
 
   /** Makes the parameter optional; {@code value} must lie in its range. */
   public Parameter withDefault(double value) {
-    return copy(lower, upper, OptionalDouble.of(value));
-  }
-
-  private Parameter copy(Bound lower, Bound upper, OptionalDouble defaultValue) {
-    Parameter copy = new Parameter(name, kind, unit, description);
-    copy.lower = lower;
-    copy.upper = upper;
-    copy.defaultValue = defaultValue;
-    if (defaultValue.isPresent() && !copy.accepts(defaultValue.getAsDouble())) {
-      throw new IllegalArgumentException("The default of " + name + " must be " + copy.range());
-    }
-    return copy;
+    return new Parameter(this, lower, upper, OptionalDouble.of(value));
   }
 
   /** Returns the column name; the flag is the same with hyphens. */

@@ -25,12 +25,12 @@ public final class Slopes {
   }
 
   /** Returns R′, zero or more. */
-  public double residual() {
+  public double residualSlope() {
     return residual;
   }
 
   /** Returns E′, zero or less. */
-  public double deficit() {
+  public double deficitSlope() {
     return deficit;
   }
 

@@ -32,14 +32,20 @@ public final class TradeOffBuilder {
     return this;
   }
 
-  /** Sets {@link TradeOff#cycleStock()}, in units; zero unless set. */
+  /** Sets {@link TradeOff#cycleStock()}, in units, zero or more; zero unless set. */
   public TradeOffBuilder cycleStock(double units) {
+    if (!(units >= 0 && Double.isFinite(units))) {
+      throw new IllegalArgumentException("The cycle stock must be at least 0: " + units);
+    }
     cycleStock = units;
     return this;
   }
 
   /** Sets {@link TradeOff#ordersPerCycle()}, from 0 to 1; one unless set. */
   public TradeOffBuilder ordersPerCycle(double share) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new IllegalArgumentException("The orders of a cycle must be from 0 to 1: " + share);
+    }
     ordersPerCycle = share;
     return this;
   }

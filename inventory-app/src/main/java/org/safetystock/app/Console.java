@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import org.safetystock.io.write.TerminalText;
+import org.safetystock.io.terminal.TerminalText;
 
 /** The standard streams: results go out as UTF-8, and messages go to standard error. */
 record Console(InputStream in, OutputStream out, PrintWriter text, PrintWriter messages) {

@@ -11,7 +11,7 @@ import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.Locale;
-import org.safetystock.io.write.TerminalText;
+import org.safetystock.io.terminal.TerminalText;
 import org.slf4j.LoggerFactory;
 
 /** Sends the log to standard error. It is set up in code, since parsing XML slows every start. */

@@ -96,7 +96,7 @@ public final class Main {
         return ExitCodes.WRONG_CALL;
       }
       return inventory.execute(args);
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       return ExitCodes.report(failure, console);
     }
   }

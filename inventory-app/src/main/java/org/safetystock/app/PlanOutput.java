@@ -63,7 +63,7 @@ final class PlanOutput {
         case CSV -> addTable(Format.CSV, out);
         case JSON -> addTable(Format.JSON, out);
         case XLSX -> {
-          PlanWorkbook workbook = PlanWorkbook.open(out, columns);
+          PlanWorkbook workbook = PlanWorkbook.to(out, columns);
           add(workbook, workbook::finish);
         }
         case HTML -> {

@@ -36,7 +36,7 @@ final class TablesCommand implements Runnable {
           targets,
           console,
           (format, out) -> format.write(out, GridCell.columns(), GridCell.of(grids)),
-          out -> TablesReport.write(tables, out),
+          out -> TablesReport.write(intervals, out),
           () -> console.say(String.join("\n\n", grids.stream().map(Grid::toString).toList())));
     }
   }

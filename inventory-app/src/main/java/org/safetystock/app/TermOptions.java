@@ -99,7 +99,7 @@ final class TermOptions {
           }
         });
     Item defaults = terms.build();
-    planner.check(defaults);
+    planner.checkDefaults(defaults);
     return defaults;
   }
 }

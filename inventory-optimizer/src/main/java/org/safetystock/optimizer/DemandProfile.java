@@ -1,6 +1,8 @@
 package org.safetystock.optimizer;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.safetystock.optimizer.demand.Diagnostics;
 import org.safetystock.optimizer.demand.Estimate;
 import org.safetystock.optimizer.demand.law.NormalLaw;
@@ -10,10 +12,20 @@ final class DemandProfile {
   private static final double STEADY_GAMMA = 0.5;
   private static final double VARIABLE_GAMMA = 1;
 
+  private static final Set<Figure> FIGURES =
+      EnumSet.of(
+          Figure.GAMMA,
+          Figure.NEGATIVE_DEMAND_PROBABILITY,
+          Figure.NORMALITY_P_VALUE,
+          Figure.AUTOCORRELATION,
+          Figure.DRIFT,
+          Figure.ORDERS_PER_PERIOD,
+          Figure.LARGEST_ORDER_SHARE);
+
   private DemandProfile() {}
 
   static boolean has(Figure figure) {
-    return figure.compareTo(Figure.GAMMA) >= 0;
+    return FIGURES.contains(figure);
   }
 
   /** Returns the figure; NaN if it cannot be told. */

@@ -1,7 +1,6 @@
 package org.safetystock.optimizer;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +39,12 @@ public final class Explanation {
     plan.get(Figure.CURRENT_LEVEL)
         .ifPresent(level -> alternatives.put("The current level", plan.atLevel(level)));
     alternatives.values().removeIf(other -> other.error().isPresent());
-    return new Explanation(plan, Collections.unmodifiableMap(alternatives));
+    return new Explanation(plan, alternatives);
   }
 
   /** Returns the plan that is explained. */
   public Plan plan() {
     return plan;
-  }
-
-  /** Returns other rules' levels, measured as the plan is, by the names shown to people. */
-  public Map<String, Plan> alternatives() {
-    return alternatives;
   }
 
   /** Returns the explanation: the rule first, then its service, its cost and the alternatives. */

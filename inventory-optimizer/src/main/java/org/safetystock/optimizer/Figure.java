@@ -37,7 +37,7 @@ public enum Figure {
   CYCLE_COST_SHORTAGE(Kind.MONEY),
   /** The mean periods in a cycle. */
   CYCLE_LENGTH(Kind.NUMBER),
-  /** Units on hand on average: half an order plus the residual. */
+  /** Units on hand on average: the model's cycle stock, about half an order, plus the residual. */
   AVERAGE_STOCK(Kind.UNITS),
   /** The average stock at its unit cost. */
   STOCK_VALUE(Kind.MONEY),

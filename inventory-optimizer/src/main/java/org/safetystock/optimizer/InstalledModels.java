@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
 
 /** The models that items can choose from, and the parameters that those models declare. */
@@ -58,16 +59,17 @@ final class InstalledModels {
 
   /** Refuses a name that is neither a term nor any model's parameter. */
   void requireKnownNames(Item item) {
-    for (String name : item.ownParameters()) {
+    for (Map.Entry<String, Origin> given : item.parameterOrigins().entrySet()) {
+      String name = given.getKey();
       if (name.equals("holding_cost") && !parameterNames.contains(name)) {
         throw new InputException(
-            item.origin().cell(name)
+            given.getValue().cell(name)
                 + " is ambiguous: give cycle_holding_cost (one unit for one order cycle),"
                 + " annual_holding_cost (one unit for a year), or unit_cost and holding_rate");
       }
       if (!parameterNames.contains(name)) {
         throw new InputException(
-            item.origin().cell(name)
+            given.getValue().cell(name)
                 + " is neither a term nor a parameter of an installed model; the parameters are: "
                 + String.join(", ", parameterNames));
       }

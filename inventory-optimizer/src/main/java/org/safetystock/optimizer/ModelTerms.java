@@ -157,11 +157,6 @@ final class ModelTerms implements ItemTerms {
   }
 
   @Override
-  public OptionalDouble unitCost() {
-    return use(Term.UNIT_COST);
-  }
-
-  @Override
   public OptionalDouble holdingCostPerPeriod() {
     return optional(annualHoldingCost() / item.period().perYear());
   }

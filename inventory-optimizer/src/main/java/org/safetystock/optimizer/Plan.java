@@ -60,8 +60,7 @@ public final class Plan {
   static Plan failed(Item item, RuntimeException cause) {
     String reason = String.valueOf(cause.getMessage());
     String row = item.origin().row();
-    String error =
-        reason.contains(row) || item.failure().isPresent() ? reason : row + ": " + reason;
+    String error = reason.contains(row) || item.error().isPresent() ? reason : row + ": " + reason;
     return new Plan(item, null, error, item.notes(), "");
   }
 
@@ -182,8 +181,11 @@ public final class Plan {
     return abcClass;
   }
 
-  /** Returns this plan with the class that a ranking of its catalogue gives it. */
+  /** Returns this plan with the class that a ranking gives it: A, B, C or the empty string. */
   public Plan withAbcClass(String abcClass) {
+    if (abcClass.length() > 1 || !"ABC".contains(abcClass)) {
+      throw new IllegalArgumentException("A class is A, B, C or empty: " + abcClass);
+    }
     return new Plan(item, solved, error, notes, abcClass);
   }
 
@@ -225,7 +227,7 @@ public final class Plan {
 
   /** Returns the plan with the least cost, whatever the target or budget, if costs decide one. */
   public Optional<Plan> atLeastCost() {
-    return solved().problem.prices.canDecide()
+    return solved != null && solved.problem.prices.canDecide()
         ? Optional.of(vary(problem -> at(problem, problem.cheapest(/* stockPrice= */ 0))))
         : Optional.empty();
   }

@@ -58,8 +58,8 @@ public final class Planner {
    * @throws ModelException if the model fails, or the search does not converge
    */
   public Plan plan(Item item) {
-    if (item.failure().isPresent()) {
-      throw new InputException(item.failure().get());
+    if (item.error().isPresent()) {
+      throw new InputException(item.error().get());
     }
     models.requireKnownNames(item);
     InventoryModel model = models.of(item);
@@ -85,7 +85,7 @@ public final class Planner {
    *
    * @throws InputException that lists every value that no item could use, one to a line
    */
-  public void check(Item defaults) {
+  public void checkDefaults(Item defaults) {
     DefaultsCheck.run(defaults, models);
   }
 }

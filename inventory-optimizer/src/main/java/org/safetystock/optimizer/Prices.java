@@ -51,7 +51,7 @@ record Prices(
   }
 
   /** Refuses prices that cannot decide a level, and says what to give. */
-  void requireDecisive(Item item, boolean modelsOwn) {
+  void requireDecisive(Item item, boolean modelsOwn, boolean ordersLots) {
     if (canDecide() || (cyclesPerYear == 0 && shortage >= 0 && annualHolding >= 0)) {
       return;
     }
@@ -81,7 +81,10 @@ record Prices(
       throw new InputException("nothing to decide by: give " + missing + orTarget);
     }
     throw new InputException(
-        "a yearly holding cost needs the length of an order cycle: give order_quantity or"
-            + " order_cost, or give cycle_holding_cost instead");
+        "a yearly holding cost needs the length of an order cycle"
+            + (ordersLots
+                ? ": give order_quantity or order_cost, or give"
+                : ", which this model does not tell: give")
+            + " cycle_holding_cost instead");
   }
 }

@@ -53,7 +53,8 @@ final class Problem {
             ? Objective.SERVICE_LEVEL
             : item.has(Term.FILL_RATE) ? Objective.FILL_RATE : Objective.COST;
     if (objective == Objective.COST) {
-      prices.requireDecisive(item, tradeOff.costs().isPresent());
+      prices.requireDecisive(
+          item, tradeOff.costs().isPresent(), terms.wasUsed(Term.ORDER_QUANTITY));
     }
     this.notes = List.copyOf(collected);
   }
@@ -131,8 +132,10 @@ final class Problem {
             () ->
                 item.refusal(
                     Term.FILL_RATE,
-                    "needs the size of an order: give order_quantity, or order_cost with a yearly"
-                        + " holding cost; or use service_level"));
+                    terms.wasUsed(Term.ORDER_QUANTITY)
+                        ? "needs the size of an order: give order_quantity, or order_cost with a yearly"
+                            + " holding cost; or use service_level"
+                        : "is not offered by the model " + model.id() + ": use service_level"));
   }
 
   /** Returns the model's rule, or for an item without demand one that fills only backorders. */

@@ -4,7 +4,8 @@ import org.safetystock.api.TradeOff;
 
 /**
  * Finds the safety factor with the least cost. Override its binding in {@link OptimizerModule} to
- * use your own; one instance serves many threads.
+ * use your own; one instance serves many threads. What it throws fails the item with a {@link
+ * ModelException}.
  */
 public interface Solver {
   /**

@@ -19,6 +19,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
 
@@ -51,6 +52,20 @@ class PlannerTest {
     Plan plan = PLANNER.plan(priced().set(term, value).build());
     assertThat(plan.method()).isEqualTo(expected);
     assertThat(plan.notes()).anyMatch(note -> note.startsWith(expected + ": "));
+  }
+
+  @Test
+  void aMisspeltDefaultIsRefusedWithItsPlace() {
+    Item defaults = Item.builder("").origin(Origin.FLAGS).set("lead_tme_sd", 3).build();
+    assertThat(PLANNER.tryPlan(priced().build().withDefaults(defaults)).error().orElseThrow())
+        .startsWith("--lead-tme-sd is neither a term nor a parameter");
+  }
+
+  @Test
+  void aModelWithoutAFillRateSaysSoRatherThanAskForALot() {
+    Plan plan = PLANNER.tryPlan(item().set(Term.FILL_RATE, 0.98).build());
+    assertThat(plan.error().orElseThrow()).contains("not offered by the model shelf");
+    assertThat(plan.atLeastCost()).isEmpty();
   }
 
   @Test

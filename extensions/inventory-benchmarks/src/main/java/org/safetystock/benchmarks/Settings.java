@@ -15,11 +15,18 @@ import org.safetystock.optimizer.Planner;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-XX:+UseParallelGC", "-Dguice_bytecode_gen_option=DISABLED"})
+    // A heap that is touched in advance keeps the system's page faults out of the timings.
+    jvmArgsAppend = {
+      "-Xms512m",
+      "-Xmx512m",
+      "-XX:+AlwaysPreTouch",
+      "-XX:+UseParallelGC",
+      "-Dguice_bytecode_gen_option=DISABLED"
+    })
 public abstract class Settings {
   final Planner planner = Planner.create();
 }

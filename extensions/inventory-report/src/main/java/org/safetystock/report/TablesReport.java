@@ -26,9 +26,11 @@ public final class TablesReport {
   /**
    * Writes the page as UTF-8, and leaves {@code out} open.
    *
+   * @param intervals T, the periods that the stock must cover; 1 or more
    * @throws java.io.UncheckedIOException if the page cannot be written
    */
-  public static void write(ArticleTables tables, OutputStream out) {
+  public static void write(int intervals, OutputStream out) {
+    ArticleTables tables = ArticleTables.of(intervals);
     Map<String, Object> view =
         Map.of(
             "intervals", Words.count(tables.intervals()),

@@ -16,7 +16,6 @@ import org.safetystock.api.ItemTerms;
 import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.Planner;
-import org.safetystock.optimizer.article.ArticleTables;
 import org.safetystock.optimizer.catalogue.CataloguePlanner;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
@@ -99,7 +98,7 @@ class ItemPageTest {
 
   @Test
   void theTablesPageShowsFourTablesAndEveryFigure() throws IOException {
-    BROWSER.open(Samples.written(out -> TablesReport.write(ArticleTables.of(100), out)));
+    BROWSER.open(Samples.written(out -> TablesReport.write(100, out)));
     assertThat(BROWSER.chartsDrawn()).hasSize(7).containsOnly(true);
     assertThat(BROWSER.texts("table")).hasSize(4);
     assertThat(BROWSER.texts("#table-1 tbody tr:nth-child(18) > *")).startsWith("0.95", "0.0540");

@@ -5,10 +5,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.optimizer.item.HistoryBuilder;
+import org.safetystock.optimizer.dates.HistoryBuilder;
+import org.safetystock.optimizer.dates.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.item.Timeline;
 
 /** What an executor needs, beside a dossier, to build its items. */
 final class Assembly implements Serializable {

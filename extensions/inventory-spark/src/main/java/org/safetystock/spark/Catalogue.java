@@ -17,10 +17,10 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.dates.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.item.Timeline;
 import org.safetystock.optimizer.survey.Survey;
 import org.safetystock.optimizer.survey.Tally;
 
@@ -41,7 +41,7 @@ final class Catalogue implements Survey {
     }
     session = Objects.requireNonNullElse(history, list).sparkSession();
     Item terms = defaults.item();
-    planners.get().check(terms);
+    planners.get().checkDefaults(terms);
     Shuffle shuffle = new Shuffle(history, list, planners.termNames());
     // Later passes read these compact records, rather than sort the shuffled rows again.
     JavaRDD<Dossier> dossiers = shuffle.dossiers().persist(StorageLevel.DISK_ONLY());

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.dates.Strays;
+import org.safetystock.optimizer.dates.Timeline;
 import org.safetystock.optimizer.item.Period;
-import org.safetystock.optimizer.item.Timeline;
 import org.safetystock.optimizer.table.Rounded;
 
 /** What must be known of the whole input before any item is built. It grows with dates alone. */

@@ -65,7 +65,7 @@ final class Dossier implements Serializable {
       } else {
         past.history().ifPresent(item::history);
         past.notes().forEach(item::note);
-        past.failure().ifPresent(item::fail);
+        past.error().ifPresent(item::fail);
         items.add(item.build().withDefaults(past));
       }
     }

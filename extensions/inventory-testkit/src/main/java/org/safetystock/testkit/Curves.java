@@ -76,18 +76,21 @@ final class Curves {
         continue;
       }
       Slopes slopes = offered.get();
-      requireSlope("R'", slopes.residual(), tradeOff::residual, z);
-      requireSlope("E'", slopes.deficit(), tradeOff::deficit, z);
+      requireSlope("R'", slopes.residualSlope(), tradeOff::residual, z);
+      requireSlope("E'", slopes.deficitSlope(), tradeOff::deficit, z);
       if (slopes.residualCurvature() != 0) {
         requireSlope(
             "R''",
             slopes.residualCurvature(),
-            at -> tradeOff.slopes(at).orElseThrow().residual(),
+            at -> tradeOff.slopes(at).orElseThrow().residualSlope(),
             z);
       }
       if (slopes.deficitCurvature() != 0) {
         requireSlope(
-            "E''", slopes.deficitCurvature(), at -> tradeOff.slopes(at).orElseThrow().deficit(), z);
+            "E''",
+            slopes.deficitCurvature(),
+            at -> tradeOff.slopes(at).orElseThrow().deficitSlope(),
+            z);
       }
     }
   }

@@ -145,7 +145,9 @@ class BrokenModelsTest {
   void slopesThatAreOnePercentOff() {
     BaseStockModel.Answer steeper =
         (sound, z) ->
-            sound.slopes(z).map(right -> Slopes.of(right.residual(), 1.01 * right.deficit(), 0, 0));
+            sound
+                .slopes(z)
+                .map(right -> Slopes.of(right.residualSlope(), 1.01 * right.deficitSlope(), 0, 0));
     assertRejected(
         answering(Map.of("slopes", steeper)),
         ModelContract::hasSlopesThatMatchItsCurves,
@@ -157,7 +159,9 @@ class BrokenModelsTest {
   void aWrongCurvature() {
     BaseStockModel.Answer bent =
         (sound, z) ->
-            sound.slopes(z).map(right -> Slopes.of(right.residual(), right.deficit(), 1, 0));
+            sound
+                .slopes(z)
+                .map(right -> Slopes.of(right.residualSlope(), right.deficitSlope(), 1, 0));
     assertRejected(
         answering(Map.of("slopes", bent)),
         ModelContract::hasSlopesThatMatchItsCurves,

@@ -60,7 +60,8 @@ public final class FixedPeriodModel implements InventoryModel {
             .fillRate(cover.apply(leadTime), untilNextDelivery);
     if (item.orderCost().isPresent() && (overshoot.isPresent() || untilNextDelivery.isWhole())) {
       // A review that finds the position still at the level places no order.
-      tradeOff.ordersPerCycle(lessOvershoot.apply(demand.over(review)).tail(0));
+      double ordering = lessOvershoot.apply(demand.over(review)).tail(0);
+      tradeOff.ordersPerCycle(Math.min(1, Math.max(0, ordering)));
     }
     return tradeOff.build(level -> new OrderUpToPolicy(level, review, packing));
   }

@@ -130,7 +130,7 @@ public final class Summary {
     return shadow.warnings();
   }
 
-  /** Returns the totals for people: a value in words for each label, in order. */
+  /** Returns the totals for people: a value in words for each label. The wording may change. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("Items", counted(planned()) + " planned, " + counted(failed) + " failed");

@@ -1,4 +1,4 @@
-/** Rules about a history's dates that every source of histories shares. */
+/** From dated quantities to periods, for files and Spark alike. Not stable. */
 @NullMarked
 package org.safetystock.optimizer.dates;
 

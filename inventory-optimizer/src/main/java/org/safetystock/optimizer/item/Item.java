@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,26 +20,23 @@ import org.safetystock.api.Parameter;
  * item. Each reading method throws an {@link InputException} that names the place and the cure.
  */
 public final class Item {
-  private static final int TERMS = Term.values().length;
-
   private final ItemKey key;
-  private final Origin origin;
-  private final @Nullable Object[] terms;
-  private final Map<String, Object> parameters;
+  private final Settings settings;
   private final @Nullable History history;
   private final List<String> notes;
-  private final @Nullable String failure;
-  private final @Nullable Item defaults;
+  private final @Nullable String error;
 
-  private Item(Builder parts, @Nullable Object[] terms, @Nullable Item defaults) {
-    this.key = parts.key;
-    this.origin = parts.origin;
-    this.terms = terms;
-    this.parameters = parts.parameters;
-    this.history = parts.history;
-    this.notes = parts.notes;
-    this.failure = parts.failure;
-    this.defaults = defaults;
+  private Item(
+      ItemKey key,
+      Settings settings,
+      @Nullable History history,
+      List<String> notes,
+      @Nullable String error) {
+    this.key = key;
+    this.settings = settings;
+    this.history = history;
+    this.notes = notes;
+    this.error = error;
   }
 
   /** Starts an item with this code and no location. */
@@ -50,22 +46,18 @@ public final class Item {
 
   /** Starts an item with this key. */
   public static Builder builder(ItemKey key) {
-    return new Builder(key, new Object[TERMS]);
+    return new Builder(key, new Object[Settings.TERMS]);
   }
 
   /** Starts a copy of this item, in which terms can be replaced. */
   public Builder toBuilder() {
-    return copy(terms.clone());
-  }
-
-  private Builder copy(@Nullable Object[] terms) {
-    Builder copy = new Builder(key, terms);
-    copy.origin = origin;
-    copy.parameters = parameters;
+    Builder copy = new Builder(key, settings.terms.clone());
+    copy.origin = settings.origin;
+    copy.parameters = settings.parameters;
+    copy.defaults = settings.defaults;
     copy.history = history;
     copy.notes = notes;
-    copy.failure = failure;
-    copy.defaults = defaults;
+    copy.error = error;
     return copy;
   }
 
@@ -74,8 +66,7 @@ public final class Item {
    * together: an item with its own target, or its own holding cost in any form, takes no other.
    */
   public Item withDefaults(Item fallback) {
-    return new Item(
-        copy(terms), terms, defaults == null ? fallback : defaults.withDefaults(fallback));
+    return new Item(key, settings.over(fallback.settings), history, notes, error);
   }
 
   /** Returns the key. */
@@ -85,7 +76,7 @@ public final class Item {
 
   /** Returns where the item's own terms were written. */
   public Origin origin() {
-    return origin;
+    return settings.origin;
   }
 
   /** Returns the past demand, if there is any. */
@@ -99,34 +90,42 @@ public final class Item {
   }
 
   /** Returns why the item cannot be planned, if that was found while it was read. */
-  public Optional<String> failure() {
-    return Optional.ofNullable(failure);
+  public Optional<String> error() {
+    return Optional.ofNullable(error);
   }
 
   /** Returns whether the term is given, by the item or by its defaults. */
   public boolean has(Term term) {
-    return owner(term) != null;
+    return settings.has(term);
   }
 
   /** Returns whether the item itself gives the term, rather than its defaults. */
   public boolean hasOwn(Term term) {
-    return terms[term.ordinal()] != null;
+    return settings.hasOwn(term);
   }
 
   /** Returns the names of the models' parameters that the item itself gives. */
   public Set<String> ownParameters() {
-    return parameters.keySet();
+    return settings.parameters.keySet();
+  }
+
+  /**
+   * Returns the names of the models' parameters that the item or its defaults give, each with where
+   * it was written.
+   */
+  public Map<String, Origin> parameterOrigins() {
+    return settings.parameterOrigins();
   }
 
   /** Returns the term as it was given. */
   public Optional<String> text(Term term) {
-    Setting setting = setting(term);
+    Setting setting = settings.find(term);
     return setting == null ? Optional.empty() : Optional.of(setting.text());
   }
 
   /** Returns a numeric term, checked against its range. A duration is in {@link #period()}s. */
   public OptionalDouble number(Term term) {
-    Setting setting = setting(term);
+    Setting setting = settings.find(term);
     return setting == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(read(setting, term.parameter().orElseThrow()));
@@ -134,7 +133,7 @@ public final class Item {
 
   /** Returns a model's parameter or its default, checked. A duration is in {@link #period()}s. */
   public OptionalDouble number(Parameter parameter) {
-    Setting setting = setting(parameter.name());
+    Setting setting = settings.find(parameter.name());
     if (setting == null && parameter.defaultValue().isPresent()) {
       setting = new Setting(parameter.name(), parameter.defaultValue().getAsDouble(), Origin.CODE);
     }
@@ -148,7 +147,7 @@ public final class Item {
 
   /** Returns the one of {@code choices} whose {@code toString} the term gives, in any case. */
   public <T> Optional<T> choice(Term term, Collection<T> choices) {
-    Setting setting = setting(term);
+    Setting setting = settings.find(term);
     return setting == null ? Optional.empty() : Optional.of(setting.oneOf(choices));
   }
 
@@ -159,7 +158,7 @@ public final class Item {
 
   /** Returns the unit of time: the history's, else the one given, else a day. */
   public Period period() {
-    Setting setting = setting(Term.PERIOD);
+    Setting setting = settings.find(Term.PERIOD);
     if (setting == null) {
       return history == null ? Period.DAY : history.period();
     }
@@ -173,42 +172,14 @@ public final class Item {
 
   /** Returns whether levels are to be rounded, if that is given. */
   public Optional<Boolean> wholeUnits() {
-    Setting setting = setting(Term.WHOLE_UNITS);
+    Setting setting = settings.find(Term.WHOLE_UNITS);
     return setting == null ? Optional.empty() : Optional.of(setting.yesOrNo());
   }
 
   /** Returns an exception that names the place and value of a given term, then {@code problem}. */
   public InputException refusal(Term term, String problem) {
-    Setting setting = setting(term);
+    Setting setting = settings.find(term);
     return setting == null ? new InputException(term + " " + problem) : setting.refusal(problem);
-  }
-
-  private @Nullable Item owner(Term term) {
-    if (hasOwn(term)) {
-      return this;
-    }
-    Item owner = defaults == null ? null : defaults.owner(term);
-    return owner != null && term.alternatives().stream().anyMatch(this::hasOwn) ? null : owner;
-  }
-
-  private @Nullable Setting setting(Term term) {
-    Item owner = owner(term);
-    return owner == null
-        ? null
-        : new Setting(
-            term.toString(), Objects.requireNonNull(owner.terms[term.ordinal()]), owner.origin);
-  }
-
-  private @Nullable Setting setting(String name) {
-    Optional<Term> term = Term.named(name);
-    if (term.isPresent()) {
-      return setting(term.get());
-    }
-    Object value = parameters.get(name);
-    if (value != null) {
-      return new Setting(name, value, origin);
-    }
-    return defaults == null ? null : defaults.setting(name);
   }
 
   @Override
@@ -224,8 +195,8 @@ public final class Item {
     private Map<String, Object> parameters = Map.of();
     private @Nullable History history;
     private List<String> notes = List.of();
-    private @Nullable String failure;
-    private @Nullable Item defaults;
+    private @Nullable String error;
+    private @Nullable Settings defaults;
 
     private Builder(ItemKey key, @Nullable Object[] terms) {
       this.key = key;
@@ -296,13 +267,14 @@ public final class Item {
 
     /** Marks the item as one that cannot be planned; {@code reason} names place and cure. */
     public Builder fail(String reason) {
-      failure = reason;
+      error = reason;
       return this;
     }
 
     /** Returns the item. */
     public Item build() {
-      return new Item(this, terms.clone(), defaults);
+      return new Item(
+          key, new Settings(terms.clone(), parameters, origin, defaults), history, notes, error);
     }
   }
 }

@@ -113,7 +113,7 @@ public final class Backtester {
   private static String reason(Item item, RuntimeException failure) {
     String reason = String.valueOf(failure.getMessage());
     String row = item.origin().row();
-    return reason.contains(row) || item.failure().isPresent() ? reason : row + ": " + reason;
+    return reason.contains(row) || item.error().isPresent() ? reason : row + ": " + reason;
   }
 
   /**

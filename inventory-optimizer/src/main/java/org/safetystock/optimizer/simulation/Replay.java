@@ -52,7 +52,7 @@ final class Replay {
             .orElseThrow(
                 () ->
                     new InputException(
-                        given.failure().orElse("a backtest needs a history: give this item one")));
+                        given.error().orElse("a backtest needs a history: give this item one")));
     this.notes = new LinkedHashSet<>(given.notes());
     this.item = inWholePeriods(planSteady(given));
     this.hindsight = planSteady(item);

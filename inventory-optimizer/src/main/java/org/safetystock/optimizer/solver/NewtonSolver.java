@@ -38,8 +38,8 @@ public final class NewtonSolver implements Solver {
       if (slopes == null) {
         return Scan.minimise(tradeOff, kappa);
       }
-      double gain = -slopes.deficit();
-      double loss = kappa * slopes.residual();
+      double gain = -slopes.deficitSlope();
+      double loss = kappa * slopes.residualSlope();
       if (Double.isNaN(gain - loss)) {
         throw new ArithmeticException("the slopes at Z = " + z + " are not numbers");
       }
@@ -52,7 +52,8 @@ public final class NewtonSolver implements Solver {
       }
       double step =
           Math.log(gain / loss)
-              / (slopes.residualCurvature() / slopes.residual() + slopes.deficitCurvature() / gain);
+              / (slopes.residualCurvature() / slopes.residualSlope()
+                  + slopes.deficitCurvature() / gain);
       double next = z + step;
       boolean inside = next >= low && next <= high;
       if (inside && Math.abs(step) <= LAST_STEP && Math.abs(gain - loss) <= 0.01 * loss) {

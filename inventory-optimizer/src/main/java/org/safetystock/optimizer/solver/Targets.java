@@ -34,7 +34,13 @@ public final class Targets {
     if (surplus.applyAsDouble(min) >= 0) {
       return OptionalDouble.of(min);
     }
-    double z = ROOTS.findRoot(surplus, min, Math.max(min, Math.min(max, 1)), max);
+    // The search stops at any exact zero, but of a flat stretch we want the start.
+    DoubleUnaryOperator strict =
+        at -> {
+          double value = surplus.applyAsDouble(at);
+          return value == 0 ? Double.MIN_NORMAL : value;
+        };
+    double z = ROOTS.findRoot(strict, min, Math.max(min, Math.min(max, 1)), max);
     // Where the measure jumps, the root can lie a hair below the jump.
     for (double nudge = ROUNDING; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
       z += nudge;

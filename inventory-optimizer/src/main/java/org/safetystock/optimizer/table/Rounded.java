@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers as people read them: rounded, with commas between thousands, in every locale. */
+/**
+ * Numbers as people read them: rounded, with commas between thousands, in every locale. Values must
+ * be finite unless a method says otherwise. The rounding may change between releases.
+ */
 public final class Rounded {
   private Rounded() {}
 

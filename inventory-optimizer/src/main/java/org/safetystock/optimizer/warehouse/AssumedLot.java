@@ -25,7 +25,7 @@ public final class AssumedLot {
     if (plan.error().isEmpty()) {
       return isNeeded(plan) ? planner.plan(addTo(item)) : plan;
     }
-    if (!item.has(Term.ORDER_QUANTITY) && item.failure().isEmpty()) {
+    if (!item.has(Term.ORDER_QUANTITY) && item.error().isEmpty()) {
       // A fill rate, or a yearly holding cost, decides nothing until there is a lot.
       Plan withLot = planner.tryPlan(addTo(item));
       if (withLot.error().isEmpty()) {

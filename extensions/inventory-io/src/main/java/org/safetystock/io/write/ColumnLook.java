@@ -1,5 +1,6 @@
 package org.safetystock.io.write;
 
+import org.safetystock.io.terminal.TerminalText;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 

@@ -3,6 +3,7 @@ package org.safetystock.io.write;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.safetystock.io.terminal.TerminalText;
 import org.safetystock.optimizer.table.Column;
 
 /**

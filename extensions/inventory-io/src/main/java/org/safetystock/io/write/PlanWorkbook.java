@@ -50,7 +50,7 @@ public final class PlanWorkbook implements RowSink<Plan> {
    * @param columns those of the sheet Plan, at least one
    * @throws InputException if the temporary folder cannot be written, here or later
    */
-  public static PlanWorkbook open(OutputStream out, List<Column<Plan>> columns) {
+  public static PlanWorkbook to(OutputStream out, List<Column<Plan>> columns) {
     return new PlanWorkbook(out, columns);
   }
 

@@ -96,7 +96,7 @@ class ItemListTest {
   void failsDuplicateBlankAndShiftedRowsAlone() {
     ItemList list = list("sku,mean / A,1 / a,2 / A,3 / ,4 / B,1,5 / C,6");
     assertThat(items(list))
-        .map(item -> item.failure().orElse("").replaceAll(";.*", ""))
+        .map(item -> item.error().orElse("").replaceAll(";.*", ""))
         .containsExactly(
             "",
             "",

@@ -50,7 +50,7 @@ class PlanWorkbookTest {
 
   private static byte[] workbook(List<Item> items) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    PlanWorkbook book = PlanWorkbook.open(out, PlanColumns.of(PLANNER.models()));
+    PlanWorkbook book = PlanWorkbook.to(out, PlanColumns.of(PLANNER.models()));
     book.finish(CataloguePlanner.of(PLANNER).plan(items, book), List.of("Read 3 items."));
     return out.toByteArray();
   }

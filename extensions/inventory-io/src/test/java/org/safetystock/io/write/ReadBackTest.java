@@ -62,7 +62,7 @@ class ReadBackTest {
     List<Item> items = KEYS.stream().map(ReadBackTest::due).toList();
     try (OutputFiles files = OutputFiles.create(List.of(file), List.of())) {
       if (format == Format.XLSX) {
-        PlanWorkbook book = PlanWorkbook.open(files.stream(file), columns);
+        PlanWorkbook book = PlanWorkbook.to(files.stream(file), columns);
         book.finish(catalogue.plan(items, book), List.of());
       } else {
         TableWriter<Plan> table = format.table(files.stream(file), columns);

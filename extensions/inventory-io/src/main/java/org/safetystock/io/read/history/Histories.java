@@ -9,12 +9,12 @@ import org.safetystock.io.read.layout.HistoryLayout.DatesDown;
 import org.safetystock.io.read.layout.HistoryLayout.PeriodsAcross;
 import org.safetystock.io.read.layout.TermCells;
 import org.safetystock.io.read.source.Choices;
-import org.safetystock.optimizer.item.HistoryBuilder;
+import org.safetystock.optimizer.dates.HistoryBuilder;
+import org.safetystock.optimizer.dates.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Period;
-import org.safetystock.optimizer.item.Timeline;
 
 /**
  * The items of a history file. Each is built when it is asked for, so few are in memory at once.

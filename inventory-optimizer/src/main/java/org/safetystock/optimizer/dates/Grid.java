@@ -1,7 +1,8 @@
-package org.safetystock.optimizer.item;
+package org.safetystock.optimizer.dates;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.safetystock.optimizer.item.Period;
 
 /** A run of {@code length} periods from {@code start}, which for months is the first of one. */
 record Grid(Period period, LocalDate start, int length) implements Serializable {

@@ -1,4 +1,4 @@
-package org.safetystock.optimizer.item;
+package org.safetystock.optimizer.dates;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.Period;
 
 /** Tells from a history's distinct dates, oldest first, whether they are days, weeks or months. */
 final class Spacing {

@@ -1,4 +1,4 @@
-package org.safetystock.optimizer.item;
+package org.safetystock.optimizer.dates;
 
 import java.io.Serializable;
 import java.time.DayOfWeek;
@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.History;
+import org.safetystock.optimizer.item.Period;
 
 /**
  * The periods that all items of one history span. It is made from the distinct dates of the whole

@@ -1,4 +1,4 @@
-package org.safetystock.optimizer.item;
+package org.safetystock.optimizer.dates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.safetystock.optimizer.item.Period;
 
 class TimelineTest {
   private static LocalDate day(String monthAndDay) {

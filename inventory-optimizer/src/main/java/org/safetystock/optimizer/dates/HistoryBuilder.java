@@ -1,9 +1,11 @@
-package org.safetystock.optimizer.item;
+package org.safetystock.optimizer.dates;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.History;
+import org.safetystock.optimizer.item.OrderLines;
 
 /**
  * Sums one item's dated quantities into the periods of a {@link Timeline}. Returns are netted, a

@@ -1,4 +1,4 @@
-package org.safetystock.io.write;
+package org.safetystock.io.terminal;
 
 import java.util.HexFormat;
 
@@ -27,7 +27,8 @@ public final class TerminalText {
     return c >= 0x2066 && c <= 0x2069;
   }
 
-  static String escape(char c) {
+  /** Returns a character as a JSON escape. */
+  public static String escape(char c) {
     return switch (c) {
       case '\n' -> "\\n";
       case '\r' -> "\\r";
@@ -37,7 +38,7 @@ public final class TerminalText {
   }
 
   /** Returns the cells that a terminal gives to harmless text. */
-  static int width(String text) {
+  public static int width(String text) {
     return text.codePoints().map(TerminalText::cells).sum();
   }
 
