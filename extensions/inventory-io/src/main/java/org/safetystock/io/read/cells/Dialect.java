@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
  * How a text file separates its cells.
  *
  * @param declared whether the first line names the separator, as in {@code sep=;}
- * @param padded whether spaces stand between a separator and a quote
+ * @param spaced whether a space follows most separators
+ * @param padded whether spaces stand between a separator and a quoted cell
  */
-record Dialect(char separator, boolean declared, boolean padded) {
+record Dialect(char separator, boolean declared, boolean spaced, boolean padded) {
   private static final int LINES = 200;
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[\r\n]");
   private static final Pattern QUOTED = Pattern.compile("(?<![^,;|\\s])\"(?:[^\"]++|\"\")*+\"");
@@ -23,7 +24,7 @@ record Dialect(char separator, boolean declared, boolean padded) {
   static Dialect of(String start) {
     Matcher declaration = DECLARATION.matcher(start);
     if (declaration.lookingAt()) {
-      return new Dialect(declaration.group(1).charAt(0), true, false);
+      return new Dialect(declaration.group(1).charAt(0), true, false, false);
     }
     String bare = start.indexOf('"') < 0 ? start : QUOTED.matcher(start).replaceAll("\"");
     List<String> lines = bare.lines().filter(line -> !line.isBlank()).limit(LINES).toList();
@@ -36,7 +37,14 @@ record Dialect(char separator, boolean declared, boolean padded) {
         bestScore = score;
       }
     }
-    return new Dialect(best, false, best != ' ' && bare.contains(best + " \""));
+    String mark = Pattern.quote(String.valueOf(best));
+    boolean spaced = 2 * occurrences(mark + " ", bare) > occurrences(mark, bare);
+    boolean padded = best != ' ' && occurrences(mark + " +\" *(" + mark + "|$)", bare) > 0;
+    return new Dialect(best, false, spaced, padded);
+  }
+
+  private static long occurrences(String pattern, String text) {
+    return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).results().count();
   }
 
   private static double score(List<String> lines, char separator) {

@@ -11,14 +11,14 @@ final class TextCells extends AbstractBaseCsvCallbackHandler<Row> {
   private static final Pattern GUARDED = Pattern.compile("'+[-=+@\t\r]");
 
   private final Table table;
-  private final char separator;
+  private final Dialect dialect;
   private String[] cells = new String[16];
   private int length;
-  private int previousSize;
+  private int widest;
 
-  TextCells(Table table, char separator) {
+  TextCells(Table table, Dialect dialect) {
     this.table = table;
-    this.separator = separator;
+    this.dialect = dialect;
   }
 
   long line() {
@@ -35,20 +35,33 @@ final class TextCells extends AbstractBaseCsvCallbackHandler<Row> {
       cells = Arrays.copyOf(cells, 2 * column);
     }
     String cell = count == 0 ? "" : Row.trim(new String(text, offset, count));
-    if (quoted && cell.indexOf('\n') >= 0) {
-      refuseSwallowedRows(cell);
+    if (quoted && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+      refuseSwallowedRows(column, new String(text, offset, count));
     }
     cells[column] = cell.length() > 1 ? unguarded(cell) : cell;
   }
 
-  /** Two stray quotes in a column make one cell of all the rows between them. */
-  private void refuseSwallowedRows(String cell) {
-    long separators = cell.chars().filter(c -> c == separator).count();
-    long breaks = cell.chars().filter(c -> c == '\n').count();
-    if (previousSize > 2 && separators == breaks * (previousSize - 1)) {
+  /**
+   * Two stray quotes make one cell of all the rows between them. Such a cell has the separators of
+   * whole rows or, where rows are ragged, most of them and a last line that ends in its own column.
+   */
+  private void refuseSwallowedRows(int column, String cell) {
+    int[] counts =
+        cell.lines().filter(line -> !line.isBlank()).mapToInt(this::separators).toArray();
+    int found = Arrays.stream(counts).sum();
+    long whole = (counts.length - 1L) * (widest - 1);
+    if (whole > 0
+        && (found == whole || (2L * found > whole && counts[counts.length - 1] == column))) {
       throw table.mistake(
           line(), "a quote (\") opens a cell that runs on over the next rows; remove or close it");
     }
+  }
+
+  /** Before a space it is punctuation, as in an address, unless the file spaces its cells so. */
+  private int separators(String line) {
+    String mark = String.valueOf(dialect.separator());
+    String bare = dialect.spaced() ? line : line.replace(mark + " ", "");
+    return bare.length() - bare.replace(mark, "").length();
   }
 
   private static String unguarded(String cell) {
@@ -65,7 +78,7 @@ final class TextCells extends AbstractBaseCsvCallbackHandler<Row> {
 
   @Override
   protected Row buildRecord() {
-    previousSize = getFieldCount();
-    return new Row(line(), Arrays.copyOf(cells, previousSize), null);
+    widest = Math.max(widest, getFieldCount());
+    return new Row(line(), Arrays.copyOf(cells, getFieldCount()), null);
   }
 }

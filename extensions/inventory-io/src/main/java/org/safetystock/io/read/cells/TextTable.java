@@ -84,7 +84,7 @@ final class TextTable implements Table {
   }
 
   private final class Pass implements Rows {
-    private final TextCells cells = new TextCells(TextTable.this, dialect.separator());
+    private final TextCells cells = new TextCells(TextTable.this, dialect);
     private final CsvReader<Row> reader;
     private final Iterator<Row> rows;
 
@@ -108,6 +108,14 @@ final class TextTable implements Table {
       } catch (CsvParseException e) {
         if (e.getCause() instanceof InputException mistake) {
           throw mistake;
+        }
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        if ((e + " " + e.getCause()).contains("after closing quote")) {
+          throw mistake(
+              cells.line(),
+              "text follows a closing quote (\"); put the whole cell in quotes, and double those inside it");
         }
         throw mistake(
             cells.line(),

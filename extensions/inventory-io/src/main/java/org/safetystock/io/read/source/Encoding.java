@@ -27,16 +27,21 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
   public static Encoding of(Source source, Choices choices) throws IOException {
     byte[] head = source.head(HEAD);
     Encoding marked = byMark(head);
-    if (marked != null) {
+    // Rows in a code page are sometimes appended to a file that starts as marked UTF-8.
+    if (marked != null && (!marked.charset.equals(UTF_8) || fits(source, UTF_8))) {
       return marked;
     }
+    int markLength = marked == null ? 0 : marked.markLength;
     Charset given = choices.encoding();
     if (given != null && !choices.hints()) {
       if (!fits(source, given)) {
         throw new InputException(
             source.name() + " is not in " + given + "; leave out --encoding, or give another");
       }
-      return new Encoding(given, 0, false);
+      return new Encoding(given, markLength, false);
+    }
+    if (marked != null) {
+      return new Encoding(UTF_8, markLength, true);
     }
     Charset wide = byZeros(head);
     if (wide != null) {
