@@ -80,6 +80,16 @@ class WorkbooksTest {
         .hasMessageContaining("damaged");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void readsAPercentageAsItIsShown(Format format) throws IOException {
+    Tab rates =
+        new Tab("Items", "Item|Holding rate, %", "A|1.2@0%", "B|1@0.00%", "C|0.005@0.0%", "D|25@0");
+    assertThat(ItemList.read(file(write(format, rates)), ReadOptions.defaults()))
+        .map(item -> item.number(Term.HOLDING_RATE).orElseThrow())
+        .containsExactly(1.2, 1.0, 0.005, 0.25);
+  }
+
   private static byte[] write(Format format, Tab... tabs) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     if (format == Format.XLSX) {

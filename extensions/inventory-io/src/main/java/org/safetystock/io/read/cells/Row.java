@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trimmed cells of one row. A workbook's dates are in ISO form, its numbers in plain digits.
+ * The trimmed cells of one row. A workbook's dates are in ISO form, its numbers in plain digits,
+ * and its percentages as they are shown.
  */
 public final class Row {
   private final long number;

@@ -22,18 +22,22 @@ final class SheetCells {
   private enum Style {
     NUMBER,
     DATE,
+    PERCENT,
     PADDED_CODE
   }
 
   private final Table sheet;
   private final LocalDate dayZero;
-  private final Map<String, Style> styles = new HashMap<>();
+  private final Map<Integer, String> formats;
+  private final Map<Integer, Style> styles = new HashMap<>();
   private final List<String> cells = new ArrayList<>();
   private BitSet numeric = new BitSet();
   private long row;
   private int length;
 
-  SheetCells(Table sheet, boolean from1904) {
+  /** {@code formats} are the number formats that the file defines, by id. */
+  SheetCells(Table sheet, boolean from1904, Map<Integer, String> formats) {
+    this.formats = formats;
     this.sheet = sheet;
     this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }
@@ -62,20 +66,22 @@ final class SheetCells {
     cells.set(column, cell);
   }
 
-  void number(int column, double value, int formatId, @Nullable String format) {
-    String pattern = format == null ? "" : format;
-    Style style =
-        isBuiltInDate(formatId) ? Style.DATE : styles.computeIfAbsent(pattern, SheetCells::style);
+  void number(int column, double value, int formatId) {
+    Style style = styles.computeIfAbsent(formatId, this::style);
     if (!Double.isFinite(value)) {
       text(column, "#NUM!");
     } else if (style == Style.DATE && value >= 1 && value <= LAST_SERIAL) {
       long seconds = Math.round(value * 86_400);
       var moment = dayZero.atStartOfDay().plusSeconds(seconds);
       text(column, seconds % 86_400 == 0 ? moment.toLocalDate().toString() : moment.toString());
+    } else if (style == Style.PERCENT) {
+      text(column, new BigDecimal(digits(value)).movePointRight(2).toPlainString() + "%");
+      numeric.set(column);
     } else {
       String digits = digits(value);
       boolean padded = style == Style.PADDED_CODE && value >= 0 && digits.indexOf('.') < 0;
-      int zeros = padded ? Math.max(0, pattern.length() - digits.length()) : 0;
+      int zeros =
+          padded ? Math.max(0, formats.getOrDefault(formatId, "").length() - digits.length()) : 0;
       text(column, "0".repeat(zeros) + digits);
       numeric.set(column);
     }
@@ -94,15 +100,23 @@ final class SheetCells {
 
   /** The formats that ECMA-376 reserves for dates; a file need not spell them out. */
   private static boolean isBuiltInDate(int id) {
-    return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
+    return (id >= 14 && id <= 17)
+        || id == 22
+        || (id >= 27 && id <= 31)
+        || (id >= 34 && id <= 36)
+        || (id >= 50 && id <= 58);
   }
 
-  private static Style style(String format) {
+  private Style style(int id) {
+    String format = formats.get(id);
+    if (format == null) {
+      return isBuiltInDate(id) ? Style.DATE : id == 9 || id == 10 ? Style.PERCENT : Style.NUMBER;
+    }
     if (format.matches("00+")) {
       return Style.PADDED_CODE;
     }
     String codes = LITERALS.matcher(format).replaceAll("");
     boolean date = codes.matches("(?i)[^#0]*(d|y|mmm).*");
-    return date ? Style.DATE : Style.NUMBER;
+    return date ? Style.DATE : codes.contains("%") ? Style.PERCENT : Style.NUMBER;
   }
 }

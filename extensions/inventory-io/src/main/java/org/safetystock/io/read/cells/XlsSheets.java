@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ final class XlsSheets {
     try (InputStream stream = source.open();
         HSSFWorkbook book = new HSSFWorkbook(stream, false)) {
       boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
+      Map<Integer, String> formats = new HashMap<>();
+      book.getInternalWorkbook()
+          .getFormats()
+          .forEach(format -> formats.put(format.getIndexCode(), format.getFormatString()));
       List<Sheet> sheets = new ArrayList<>();
       for (int i = 0; i < book.getNumberOfSheets(); i++) {
         HSSFSheet stored = book.getSheetAt(i);
@@ -38,7 +43,8 @@ final class XlsSheets {
                 "XLS",
                 stored.getSheetName(),
                 visible,
-                self -> new Pass(stored.iterator(), new SheetCells(self, from1904))));
+                self ->
+                    new Pass(self, stored.iterator(), new SheetCells(self, from1904, formats))));
       }
       return sheets;
     } catch (RuntimeException e) {
@@ -50,7 +56,7 @@ final class XlsSheets {
     }
   }
 
-  private record Pass(Iterator<org.apache.poi.ss.usermodel.Row> rows, SheetCells cells)
+  private record Pass(Sheet sheet, Iterator<org.apache.poi.ss.usermodel.Row> rows, SheetCells cells)
       implements Rows {
     @Override
     public @Nullable Row next() {
@@ -58,7 +64,15 @@ final class XlsSheets {
       while (row == null && rows.hasNext()) {
         org.apache.poi.ss.usermodel.Row stored = rows.next();
         cells.begin(stored.getRowNum() + 1L);
-        stored.forEach(this::add);
+        try {
+          stored.forEach(this::add);
+        } catch (InputException e) {
+          throw e;
+        } catch (RuntimeException e) {
+          throw sheet.mistake(
+              stored.getRowNum() + 1L,
+              "a cell is damaged; open the workbook and save it as XLSX or CSV");
+        }
         row = cells.end();
       }
       return row;
@@ -68,14 +82,8 @@ final class XlsSheets {
       int column = cell.getColumnIndex();
       CellType type = cell.getCellType();
       switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
-        case NUMERIC -> {
-          CellStyle style = cell.getCellStyle();
-          cells.number(
-              column,
-              cell.getNumericCellValue(),
-              style.getDataFormat(),
-              style.getDataFormatString());
-        }
+        case NUMERIC ->
+            cells.number(column, cell.getNumericCellValue(), cell.getCellStyle().getDataFormat());
         case STRING -> cells.text(column, cell.getStringCellValue());
         case BOOLEAN -> cells.text(column, String.valueOf(cell.getBooleanCellValue()));
         case ERROR -> cells.text(column, FormulaError.forInt(cell.getErrorCellValue()).getString());

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -24,8 +26,11 @@ final class XlsxSheets {
 
   private final Source source;
   private final File file;
+  private final XlsxSettings settings;
+  private final Map<Integer, Boolean> calculated = new ConcurrentHashMap<>();
 
-  private XlsxSheets(Source source, File file) {
+  private XlsxSheets(Source source, File file, XlsxSettings settings) {
+    this.settings = settings;
     this.source = source;
     this.file = file;
   }
@@ -33,7 +38,11 @@ final class XlsxSheets {
   static List<Sheet> of(Source source) throws IOException {
     File file = source.file().toFile();
     WorkbookArchive.check(source.name(), file);
-    return new XlsxSheets(source, file).sheets();
+    XlsxSettings settings = XlsxSettings.of(file);
+    if (settings.strict()) {
+      throw notRead(source, "the workbook is Strict Open XML");
+    }
+    return new XlsxSheets(source, file, settings).sheets();
   }
 
   private List<Sheet> sheets() {
@@ -52,11 +61,44 @@ final class XlsxSheets {
   }
 
   private ReadableWorkbook openBook() throws IOException {
-    return new ReadableWorkbook(file, new ReadingOptions(true, true));
+    return new ReadableWorkbook(file, new ReadingOptions(settings.styled(), true));
+  }
+
+  /**
+   * Whether a sheet's formulas have their results. A writer that cannot calculate stores zero or
+   * nothing for all of them, and asks Excel to calculate on opening.
+   */
+  private boolean isCalculated(int index) {
+    return !settings.recalculates() || calculated.computeIfAbsent(index, this::hasAnyResult);
+  }
+
+  private boolean hasAnyResult(int index) {
+    try (ReadableWorkbook book = openBook()) {
+      return book.getSheet(index)
+          .orElseThrow()
+          .openStream()
+          .flatMap(org.dhatim.fastexcel.reader.Row::stream)
+          .anyMatch(cell -> cell != null && cell.getFormula() != null && !mayBePlaceholder(cell));
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static boolean mayBePlaceholder(Cell formula) {
+    return formula.getValue() == null || "0".equals(formula.getRawValue());
+  }
+
+  private static InputException notRead(Source source, String kind) {
+    return new InputException(
+        "%s: %s, which is not read; open it and save it as an ordinary XLSX workbook or as CSV"
+            .formatted(source.name(), kind));
   }
 
   /** The parser reports bad XML through whichever unchecked exception it happens to meet. */
   private InputException damaged(Exception cause) {
+    if ("Unknown cell type : d".equals(cause.getMessage())) {
+      return notRead(source, "the workbook stores its dates in the ISO 8601 cell type");
+    }
     return cause instanceof InputException mistake
         ? mistake
         : new InputException(
@@ -87,7 +129,7 @@ final class XlsxSheets {
       } catch (IOException e) {
         throw damaged(e);
       }
-      this.cells = new SheetCells(sheet, book.isDate1904());
+      this.cells = new SheetCells(sheet, book.isDate1904(), settings.formats());
       this.index = index;
     }
 
@@ -113,17 +155,22 @@ final class XlsxSheets {
     private void add(Cell cell) {
       int column = cell.getColumnIndex();
       Object value = cell.getValue();
-      if (value instanceof BigDecimal number) {
+      if (isUncalculated(cell)) {
+        cells.text(column, ErrorCells.UNCALCULATED);
+      } else if (value instanceof BigDecimal number) {
         int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        cells.number(column, number.doubleValue(), format, cell.getDataFormatString());
+        cells.number(column, number.doubleValue(), format);
       } else if (cell.getType() == CellType.ERROR) {
         cells.text(column, Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
       } else if (value != null) {
         cells.text(column, unescaped(value.toString()));
-      } else if (cell.getFormula() != null && cell.getType() != CellType.STRING) {
-        // Never calculated: as text it is named in a message, where a blank would count as zero.
-        cells.text(column, "=" + cell.getFormula());
       }
+    }
+
+    private boolean isUncalculated(Cell cell) {
+      return cell.getFormula() != null
+          && mayBePlaceholder(cell)
+          && (cell.getRawValue() == null || !isCalculated(index));
     }
 
     @Override

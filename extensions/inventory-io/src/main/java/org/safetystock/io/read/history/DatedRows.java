@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.cells.Rows;
 import org.safetystock.io.read.layout.Header;
@@ -98,6 +99,8 @@ final class DatedRows {
         int label = label(date, row);
         if (label == NO_DATE) {
           skipped.undated(row, date);
+        } else if (ErrorCells.isError(sku) || ErrorCells.isError(place)) {
+          skipped.failed(row);
         } else if (keys.sku() < 0) {
           for (Heading item : layout.quantities()) {
             visitor.visit(row, label, account(item.title(), place, row), item.column());

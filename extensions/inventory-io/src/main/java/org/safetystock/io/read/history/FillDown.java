@@ -2,6 +2,7 @@ package org.safetystock.io.read.history;
 
 import java.util.List;
 import java.util.function.Function;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.layout.Header;
 import org.safetystock.io.read.layout.Remarks;
@@ -27,7 +28,7 @@ final class FillDown {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     boolean repeats = false;
     for (int i = 1; i < filled.size(); i++) {
-      repeats |= filled.get(i).equals(filled.get(i - 1));
+      repeats |= filled.get(i).equals(filled.get(i - 1)) && !ErrorCells.isError(filled.get(i));
     }
     this.grouped =
         !filled.isEmpty()

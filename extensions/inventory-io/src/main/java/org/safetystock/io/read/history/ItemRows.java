@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.cells.Rows;
 import org.safetystock.io.read.layout.Header;
@@ -90,6 +91,7 @@ final class ItemRows {
     Remarks remarks = new Remarks(header);
     Tally remarked = new Tally("of remarks");
     Tally others = new Tally("of other measures than " + quote(layout.units()));
+    Tally failed = new Tally(SkippedRows.FAILED_KEY);
     List<Account> accounts = new ArrayList<>();
     try (Rows rows = header.table().open()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -111,6 +113,8 @@ final class ItemRows {
           remarked.add(row.number());
         } else if (!layout.holdsUnits(row)) {
           others.add(row.number());
+        } else if (ErrorCells.isError(key.sku()) || ErrorCells.isError(key.location())) {
+          failed.add(row.number(), quantities.sumOf(row));
         } else {
           accounts.add(account(key, year, row));
         }
@@ -118,6 +122,7 @@ final class ItemRows {
     }
     remarked.report(findings::leaveOut);
     others.report(findings::leaveOut);
+    failed.report(findings::warn);
     return accounts;
   }
 
@@ -131,7 +136,8 @@ final class ItemRows {
     boolean total = Remarks.isTotal(key.sku());
     int label = firstLabelOfYear.computeIfAbsent(year, this::addLabels);
     for (Heading period : layout.quantities()) {
-      double quantity = quantities.read(row, period.column());
+      boolean failedSum = total && ErrorCells.isError(row.cell(period.column()));
+      double quantity = failedSum ? 0 : quantities.read(row, period.column());
       if (quantity != 0) {
         account.entries.add(label, quantity);
       }

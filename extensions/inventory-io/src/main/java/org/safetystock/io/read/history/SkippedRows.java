@@ -12,12 +12,16 @@ import org.safetystock.io.read.values.Numeral;
 
 /** Sorts the rows that lack a date or an item into totals, remarks, losses and mistakes. */
 final class SkippedRows {
+  static final String FAILED_KEY =
+      "left out for an error or an uncalculated formula in place of the item or location";
+
   private final DatesDown layout;
   private final Quantities quantities;
   private final Tally totals = new Tally("of totals");
   private final Tally remarks = new Tally("with neither a date nor a quantity");
   private final Tally undated = new Tally("without a date left out");
   private final Tally unnamed = new Tally("without an item left out");
+  private final Tally failed = new Tally(FAILED_KEY);
   private double largestTotal;
   private double allTotals;
 
@@ -62,12 +66,17 @@ final class SkippedRows {
     }
   }
 
+  void failed(Row row) {
+    failed.add(row.number(), quantities.sumOf(row));
+  }
+
   void report(List<Account> items) {
     Findings findings = layout.findings();
     totals.report(findings::leaveOut);
     remarks.report(findings::leaveOut);
     undated.report(findings::warn);
     unnamed.report(findings::warn);
+    failed.report(findings::warn);
     if (largestTotal > 0) {
       Totals.check(largestTotal, allTotals, items, findings);
     }

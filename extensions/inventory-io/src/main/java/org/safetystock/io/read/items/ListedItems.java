@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.layout.ListLayout;
 import org.safetystock.io.read.layout.TermCells;
@@ -154,6 +155,12 @@ public final class ListedItems {
               + ", column "
               + layout.header().title(layout.keys().sku())
               + ": the cell is blank; name the item");
+    } else if (ErrorCells.isError(listed.sku()) || ErrorCells.isError(listed.location())) {
+      item.fail(
+          place.row()
+              + ": "
+              + quote(listed.toString())
+              + " holds an error where a name should be; mend the cell");
     } else if (first != null && first != row.number()) {
       item.fail(
           place.row()

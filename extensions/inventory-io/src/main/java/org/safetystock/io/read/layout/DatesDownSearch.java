@@ -142,6 +142,7 @@ final class DatesDownSearch {
                 !(heading.text().isEmpty() || header.isText(heading) || heading.isCalendar())
                     && heading.dateRank() == Heading.UNRANKED
                     && !(heading.isTotal() || heading.is("statistic") || heading.is("other"))
+                    && !header.mostly(heading, cell -> cell.endsWith("%"))
                     && !QuantityColumns.isMoney(heading, header));
     // "Eggs 6 pcs" is an item among others, while "Qty" or "Sales" is the whole series.
     boolean oneSeries =

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.cells.Table;
 import org.safetystock.io.read.source.Choices;
+import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.DateText;
 import org.safetystock.io.read.values.Numeral;
 import org.safetystock.io.read.values.Stamp;
@@ -231,6 +233,11 @@ final class HeaderSearch {
           "there are no rows below the header in row " + sample.get(start).number());
     }
     List<Row> rows = sample.subList(start, end);
+    for (Row row : rows) {
+      if (row.filled().contains(ErrorCells.UNCALCULATED)) {
+        throw table.mistake(row.number(), "a header is " + Findings.quote(ErrorCells.UNCALCULATED));
+      }
+    }
     List<Row> body = sample.subList(end, sample.size());
     boolean bounded = table.separator() != null && !rows.isEmpty();
     int width = (bounded ? rows : sample).stream().mapToInt(Row::size).max().orElseThrow();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
@@ -42,7 +43,21 @@ public record KeyColumns(int sku, int name, int location) {
             .min(Comparator.comparingInt(heading -> heading.rank("location")))
             .map(Heading::column)
             .orElse(-1);
+    refuseErrorsOnly(header, sku);
+    refuseErrorsOnly(header, location);
     return new KeyColumns(sku, name, location);
+  }
+
+  private static void refuseErrorsOnly(Header header, int column) {
+    if (header.body().stream().allMatch(row -> ErrorCells.isError(row.cell(column)))) {
+      String first = quote(header.body().get(0).cell(column));
+      throw header
+          .table()
+          .mistake(
+              header.firstRow(),
+              header.title(column),
+              "the column has errors where it should have names, such as " + first);
+    }
   }
 
   private static Optional<Heading> given(Header header, Choices choices) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Table;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
@@ -80,7 +81,8 @@ public record ListLayout(
   private static boolean suits(Header header, TermHeading term) {
     return term.exact()
         || header.cells(term.heading()).isEmpty()
-        || header.cells(term.heading()).stream().anyMatch(cell -> cell.matches("(?s).*\\d.*"));
+        || header.cells(term.heading()).stream()
+            .anyMatch(cell -> cell.matches("(?s).*\\d.*") || ErrorCells.isError(cell));
   }
 
   private static String nearest(Heading heading, Choices choices) {
