@@ -4,11 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.api.Parameter;
 import org.safetystock.io.read.DateOrder;
 import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ReadOptions;
@@ -75,11 +71,6 @@ final class ReadingOptions {
   private boolean countRows;
 
   ReadOptions options(@Nullable Period period, Context context) {
-    Set<String> parameters =
-        context.models().stream()
-            .flatMap(model -> model.parameters().stream())
-            .map(Parameter::name)
-            .collect(Collectors.toCollection(TreeSet::new));
     return ReadOptions.builder()
         .dateOrder(dateOrder)
         .decimal(decimal)
@@ -91,7 +82,7 @@ final class ReadingOptions {
         .quantityColumn(quantityColumn)
         .countRows(countRows)
         .period(period)
-        .parameters(parameters)
+        .models(context.models())
         .build();
   }
 

@@ -21,13 +21,17 @@ public final class PlanFiles {
 
   /** Takes a sales history and an item list, and prints the plans as CSV. */
   public static void main(String[] args) {
+    Planner planner = Planner.create();
+    Item defaults = Item.builder("").set(Term.HOLDING_RATE, "25%").build();
+    planner.checkDefaults(defaults);
+
     Input history = Input.of(Path.of(args[0]));
     Input list = Input.of(Path.of(args[1]));
-    ItemFiles read = ItemFiles.read(history, list, ReadOptions.defaults());
-    Item defaults = Item.builder("").set(Term.HOLDING_RATE, "25%").build();
+    ReadOptions options = ReadOptions.builder().models(planner.models()).build();
+    ItemFiles read = ItemFiles.read(history, list, options);
+    read.warnings().forEach(System.err::println);
     Iterable<Item> items = Iterables.transform(read, item -> item.withDefaults(defaults));
 
-    Planner planner = Planner.create();
     TableWriter<Plan> csv = Format.CSV.table(System.out, PlanColumns.of(planner.models()));
     Summary summary = CataloguePlanner.of(planner).plan(items, csv);
     csv.finish();

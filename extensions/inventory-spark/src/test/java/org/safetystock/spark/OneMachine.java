@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,8 +36,7 @@ final class OneMachine {
     terms.forEach(builder::set);
     Item defaults = builder.build();
     Period period = defaults.has(Term.PERIOD) ? defaults.period() : null;
-    ReadOptions options =
-        ReadOptions.builder().period(period).parameters(Set.of("review_period")).build();
+    ReadOptions options = ReadOptions.builder().period(period).models(PLANNER.models()).build();
     files = ItemFiles.read(input(history), input(list), options);
     items = Iterables.transform(files, item -> item.withDefaults(defaults));
   }

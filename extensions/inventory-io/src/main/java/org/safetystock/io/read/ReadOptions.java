@@ -1,15 +1,22 @@
 package org.safetystock.io.read;
 
 import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
+import org.safetystock.api.InventoryModel;
+import org.safetystock.api.Parameter;
 import org.safetystock.io.read.source.Choices;
+import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Period;
 
 /** What to assume where a file has two readings. Most files need none of this. Immutable. */
 public final class ReadOptions {
+  private static volatile @Nullable List<InventoryModel> installed;
+
   private final @Nullable Period period;
   private final Choices choices;
 
@@ -18,7 +25,7 @@ public final class ReadOptions {
     this.choices = choices;
   }
 
-  /** Returns the options that leave everything to the reader. */
+  /** Returns the options that leave everything to the reader, for the installed models. */
   public static ReadOptions defaults() {
     return builder().build();
   }
@@ -26,6 +33,16 @@ public final class ReadOptions {
   /** Starts from the {@link #defaults()}. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Finding them starts an injector, so it is done once, and only if no models are given. */
+  private static List<InventoryModel> installedModels() {
+    List<InventoryModel> models = installed;
+    if (models == null) {
+      models = Planner.create().models();
+      installed = models;
+    }
+    return models;
   }
 
   @Nullable Period period() {
@@ -48,7 +65,7 @@ public final class ReadOptions {
     private @Nullable String dateColumn;
     private @Nullable String quantityColumn;
     private boolean countRows;
-    private Set<String> parameters = Set.of();
+    private @Nullable List<InventoryModel> models;
 
     private Builder() {}
 
@@ -112,9 +129,12 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the names of the models' parameters, which are read as columns beside the terms. */
-    public Builder parameters(Set<String> parameters) {
-      this.parameters = Set.copyOf(parameters);
+    /**
+     * Sets the models whose parameters are read as columns beside the terms. Without this they are
+     * those of {@link Planner#create()}.
+     */
+    public Builder models(Collection<? extends InventoryModel> models) {
+      this.models = List.copyOf(models);
       return this;
     }
 
@@ -131,6 +151,10 @@ public final class ReadOptions {
       if (countRows && quantityColumn != null) {
         throw new InputException("--count-rows and --quantity-column conflict; give one of them");
       }
+      Map<String, Parameter> parameters = new HashMap<>();
+      for (InventoryModel model : models != null ? models : installedModels()) {
+        model.parameters().forEach(each -> parameters.putIfAbsent(each.name(), each));
+      }
       String order = dateOrder == null ? null : dateOrder.name();
       return new ReadOptions(
           period,
@@ -144,7 +168,7 @@ public final class ReadOptions {
               dateColumn,
               quantityColumn,
               countRows,
-              parameters,
+              Map.copyOf(parameters),
               false));
     }
   }

@@ -9,11 +9,10 @@ import static org.safetystock.io.read.ReadingFixture.list;
 import static org.safetystock.io.read.ReadingFixture.resource;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.safetystock.api.Parameter;
+import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
@@ -127,12 +126,11 @@ class ItemListTest {
   }
 
   @Test
-  void readsTheParametersOfModels() {
-    ReadOptions options =
-        ReadOptions.builder().parameters(Set.of("review_period", "price")).build();
-    Item item =
-        ItemList.read(file("sku;Review period (weeks);PRICE / A;2;4,5"), options).iterator().next();
-    assertThat(item.number(Parameter.duration("review_period", "Between orders."))).hasValue(14);
-    assertThat(item.number(Parameter.number("price", "money", "Of one."))).hasValue(4.5);
+  void anErrorInPlaceOfAKeyFailsItsRowAlone() {
+    List<Item> items =
+        items(list("sku,mean,sd,lead_time,service_level / #N/A,5,1,7,0.9 / A,5,1,7,0.9"));
+    Planner planner = Planner.create();
+    assertThat(planner.tryPlan(items.get(0)).error().orElseThrow()).contains("row 2", "error");
+    assertThat(planner.tryPlan(items.get(1)).error()).isEmpty();
   }
 }

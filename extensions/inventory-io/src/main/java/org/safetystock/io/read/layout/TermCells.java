@@ -27,6 +27,7 @@ public final class TermCells {
   private final NumberColumn numbers;
   private final boolean text;
   private final boolean percentHeading;
+  private final String percentSign;
   private final String unit;
   private final double scale;
 
@@ -41,6 +42,7 @@ public final class TermCells {
             header.table(), header.firstRow(), new int[] {column}, title(), choices, findings);
     this.text = heading.isText();
     this.percentHeading = title().contains("%");
+    this.percentSign = heading.countsInPercent() ? "" : "%";
     this.unit = heading.durationUnit().map(TimeUnit::letter).orElse("");
     this.scale = scale;
   }
@@ -83,9 +85,9 @@ public final class TermCells {
     if (!words.isEmpty() && own.isEmpty()) {
       return cell;
     }
-    // Under "Service level, %", 95 is a percentage, while 0.95 and a workbook's 95% are shares.
+    // Under "Service level, %", 95 is a percentage, while 0.95 is a share.
     boolean percent = numeral.percent() || (percentHeading && value >= 1);
-    String suffix = percent ? "%" : own.map(TimeUnit::letter).orElse(unit);
+    String suffix = percent ? percentSign : own.map(TimeUnit::letter).orElse(unit);
     if (suffix.isEmpty() && scale == 1 && value == numeral.withDot() && isPlain(cell)) {
       return cell;
     }

@@ -3,9 +3,11 @@ package org.safetystock.io.read.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.safetystock.api.Parameter;
 import org.safetystock.io.read.values.Phrase;
 import org.safetystock.io.read.values.TimeUnit;
 import org.safetystock.optimizer.item.Term;
@@ -13,28 +15,32 @@ import org.safetystock.optimizer.item.Term;
 /**
  * A heading that names a term or a model's parameter, with the unit that it names too.
  *
+ * @param parameter what the cells hold; empty if they are words
  * @param exact whether it is the term's own name rather than a synonym
  */
-public record TermHeading(Heading heading, String term, Optional<TimeUnit> unit, boolean exact) {
+public record TermHeading(
+    Heading heading,
+    String term,
+    Optional<Parameter> parameter,
+    Optional<TimeUnit> unit,
+    boolean exact) {
   private static final List<String> TERMS =
       Arrays.stream(Term.values()).map(Term::toString).toList();
-  private static final Set<String> TIMED =
-      Set.of("lead_time", "lead_time_sd", "check_interval", "mean", "sd");
   private static final Set<String> YEARLY = Set.of("holding_rate", "annual_holding_cost");
 
   /** The terms and the parameters, in a fixed order. */
-  static List<String> names(Set<String> parameters) {
+  static List<String> names(Map<String, Parameter> parameters) {
     List<String> names = new ArrayList<>(TERMS);
-    new TreeSet<>(parameters).stream().filter(name -> !TERMS.contains(name)).forEach(names::add);
+    new TreeSet<>(parameters.keySet())
+        .stream().filter(name -> !TERMS.contains(name)).forEach(names::add);
     return names;
   }
 
-  static Optional<TermHeading> of(Heading heading, Set<String> parameters) {
-    List<String> names = names(parameters);
+  static Optional<TermHeading> of(Heading heading, Map<String, Parameter> parameters) {
     for (Phrase name : heading.names()) {
       Phrase plain = name.without("filler", "currency");
       for (Phrase form : List.of(name, plain, plain.without("unit.piece"))) {
-        Optional<TermHeading> match = match(heading, form, names, Optional.empty());
+        Optional<TermHeading> match = match(heading, form, parameters, Optional.empty());
         if (match.isPresent()) {
           return match;
         }
@@ -43,7 +49,7 @@ public record TermHeading(Heading heading, String term, Optional<TimeUnit> unit,
       if (unit.isPresent()) {
         Phrase form = plain.without(unit.get().list(), "unit.piece");
         Optional<TermHeading> match =
-            match(heading, form, names, unit).filter(TermHeading::takesUnit);
+            match(heading, form, parameters, unit).filter(TermHeading::takesUnit);
         if (match.isPresent()) {
           return match;
         }
@@ -53,29 +59,45 @@ public record TermHeading(Heading heading, String term, Optional<TimeUnit> unit,
   }
 
   private static Optional<TermHeading> match(
-      Heading heading, Phrase form, List<String> names, Optional<TimeUnit> unit) {
+      Heading heading, Phrase form, Map<String, Parameter> parameters, Optional<TimeUnit> unit) {
+    List<String> names = names(parameters);
     String key = form.key();
     for (String name : names) {
       if (name.replace("_", "").equalsIgnoreCase(key)) {
-        return Optional.of(new TermHeading(heading, name, unit, true));
+        return Optional.of(new TermHeading(heading, name, declared(name, parameters), unit, true));
       }
     }
     return names.stream()
         .filter(name -> form.is("term." + name))
         .findFirst()
         .or(() -> form.is("cost") ? Optional.of("unit_cost") : Optional.empty())
-        .map(name -> new TermHeading(heading, name, unit, false));
+        .map(name -> new TermHeading(heading, name, declared(name, parameters), unit, false));
   }
 
+  private static Optional<Parameter> declared(String name, Map<String, Parameter> parameters) {
+    return Term.named(name).map(Term::parameter).orElse(Optional.ofNullable(parameters.get(name)));
+  }
+
+  /** Other numbers cannot be converted, so "Capacity (week)" must be declared for a week. */
   private boolean takesUnit() {
-    return TIMED.contains(term)
-        || !TERMS.contains(term)
-        || (YEARLY.contains(term) && unit.equals(Optional.of(TimeUnit.YEAR)));
+    return isDemand()
+        || is(Parameter.Kind.DURATION)
+        || (YEARLY.contains(term) && unit.equals(Optional.of(TimeUnit.YEAR)))
+        || unit.equals(parameter.flatMap(own -> TimeUnit.mentionedIn(Phrase.of(own.unit()))));
+  }
+
+  private boolean is(Parameter.Kind kind) {
+    return parameter.filter(own -> own.kind() == kind).isPresent();
   }
 
   /** Whether the cells are words, not numbers. */
   public boolean isText() {
-    return Term.named(term).filter(known -> known.parameter().isEmpty()).isPresent();
+    return parameter.isEmpty();
+  }
+
+  /** Whether the model itself counts in percent, and so wants 5 for 5%. */
+  boolean countsInPercent() {
+    return parameter.filter(own -> own.unit().matches("(?i).*(%|per ?cent).*")).isPresent();
   }
 
   /** Whether the cells are the mean or the spread of the demand in some span of time. */
@@ -85,6 +107,6 @@ public record TermHeading(Heading heading, String term, Optional<TimeUnit> unit,
 
   /** The unit of a bare number in a column of durations. */
   public Optional<TimeUnit> durationUnit() {
-    return isDemand() || YEARLY.contains(term) ? Optional.empty() : unit;
+    return is(Parameter.Kind.DURATION) ? unit : Optional.empty();
   }
 }

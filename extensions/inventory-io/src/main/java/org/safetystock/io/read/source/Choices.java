@@ -2,13 +2,15 @@ package org.safetystock.io.read.source;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.Parameter;
 
 /**
  * What the user settled about a file; null leaves the matter to the reader.
  *
  * @param dateOrder {@code DMY}, {@code MDY} or {@code YMD}
+ * @param parameters those of the models, by name
  * @param hints true when the choices were made for another file, and only break ties in this one
  */
 public record Choices(
@@ -21,7 +23,7 @@ public record Choices(
     @Nullable String dateColumn,
     @Nullable String quantityColumn,
     boolean countRows,
-    Set<String> parameters,
+    Map<String, Parameter> parameters,
     boolean hints) {
 
   /** The same choices for an item list that is read beside the history they were made for. */
