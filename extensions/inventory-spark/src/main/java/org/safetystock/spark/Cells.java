@@ -1,6 +1,7 @@
 package org.safetystock.spark;
 
 import static org.apache.spark.sql.functions.abs;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
@@ -9,6 +10,7 @@ import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.unix_date;
 import static org.apache.spark.sql.functions.when;
 
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -25,6 +27,11 @@ record Cells(Column value, Column mistake) {
   private static final double LARGEST = 1e15;
   private static final String DATE = "^\\d{4}-\\d\\d?(-\\d\\d?([ T].*)?)?$";
   private static final String NUMBER = "^[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?$";
+
+  /** A number such as 1.234, perhaps with a currency or a unit; no percentage is that large. */
+  private static final String ONE_OR_A_THOUSAND = "^[^\\d.]*[1-9]\\d{0,2}\\.\\d{3}[^\\d%]*$";
+
+  private static final int LONGEST_EXAMPLE = 200;
 
   /** Reads epoch days. A timestamp falls on its date in the session's time zone. */
   static Cells days(InputTable table, String name) {
@@ -77,6 +84,18 @@ record Cells(Column value, Column mistake) {
     return table.has(name) ? when(isNothing(text).or(isUnknown(text)), "").otherwise(text) : text;
   }
 
+  /** Returns the mistake of each row in which one of these columns has two readings. */
+  static Column doubtfulDots(InputTable table, Stream<String> names) {
+    String problem =
+        "may be about one or over a thousand; give --decimal . if the dot is decimal, or else write"
+            + " the number without it";
+    return names
+        .filter(table::isDotInDoubt)
+        .map(name -> mistake(table.text(name).rlike(ONE_OR_A_THOUSAND), table, name, problem))
+        .reduce((first, second) -> coalesce(first, second))
+        .orElse(lit(null).cast(DataTypes.StringType));
+  }
+
   /** Returns the mistake of each line that Spark's reader could not fit to the header. */
   static Column malformedLines(InputTable table) {
     Column line = table.text(InputTable.MALFORMED);
@@ -84,8 +103,11 @@ record Cells(Column value, Column mistake) {
         line.notEqual(""),
         concat(
             lit(table.title() + ": the line \""),
-            line,
-            lit("\" does not fit the header; give one cell for each column, with a decimal dot")));
+            line.substr(1, LONGEST_EXAMPLE),
+            lit(
+                "\" does not fit the header; give one cell for each column, write a decimal dot,"
+                    + " quote a cell that holds the separator, and give --multi-line if a quoted"
+                    + " cell spans lines")));
   }
 
   private static Column isNothing(Column text) {

@@ -27,10 +27,14 @@ final class Census implements Serializable {
   private long onlyInHistory;
   private long unnamedRows;
   private long garbled;
+  private MalformedLines malformed = MalformedLines.NONE;
 
   Census add(Dossier dossier) {
     Sales sales = dossier.sales();
     listed += dossier.listedRows();
+    if (sales != null) {
+      malformed = malformed.plus(sales.malformed());
+    }
     if (sales != null && !dossier.isNamed()) {
       unnamedRows += sales.rows();
     } else if (sales != null) {
@@ -51,6 +55,7 @@ final class Census implements Serializable {
     onlyInHistory += other.onlyInHistory;
     unnamedRows += other.unnamedRows;
     garbled += other.garbled;
+    malformed = malformed.plus(other.malformed);
     return this;
   }
 
@@ -69,6 +74,7 @@ final class Census implements Serializable {
 
   /** Returns the days of the history that count, and tells {@code warn} what was left out. */
   List<LocalDate> dates(Consumer<String> warn) {
+    malformed.requireNone();
     if (rowsOfDay.isEmpty()) {
       throw new InputException(
           Shuffle.HISTORY + " has no row with a sku and a date; write dates like 2025-03-31");

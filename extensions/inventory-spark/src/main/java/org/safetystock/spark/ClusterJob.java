@@ -4,16 +4,15 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 
-import com.google.common.base.Throwables;
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Observation;
 import org.apache.spark.sql.Row;
@@ -26,14 +25,6 @@ import picocli.CommandLine;
 
 /** The job for {@code spark-submit}: Parquet or CSV in, a folder of Parquet or CSV out. */
 public final class ClusterJob {
-  private static final int DONE = 0;
-  private static final int ITEMS_FAILED = 1;
-  private static final int WRONG_CALL = 2;
-
-  /** How Spark's errors start when a file, and not the job, is at fault. */
-  private static final String FILE_ERRORS =
-      "(PATH_|FAILED_READ_FILE|CANNOT_READ_FILE|UNABLE_TO_INFER_SCHEMA|COLUMN_ALREADY_EXISTS).*";
-
   private final JobOptions options = new JobOptions();
   private final PrintStream messages;
 
@@ -41,15 +32,14 @@ public final class ClusterJob {
     this.messages = messages;
   }
 
-  /** Runs the job. It exits with 1 if some items failed, and with 2 after a wrong call. */
-  public static void main(String[] args) throws InterruptedException {
-    int exit;
-    try {
-      exit = new ClusterJob(System.err).run(args);
-    } finally {
-      SparkSession.getDefaultSession().foreach(ClusterJob::stop);
-    }
-    if (exit != DONE) {
+  /**
+   * Runs the job. It exits with 1 if some items failed, 2 after a wrong call or an unreadable file,
+   * and 3 after any other fault.
+   */
+  public static void main(String[] args) {
+    int exit = new ClusterJob(System.err).run(args);
+    SparkSession.getDefaultSession().foreach(ClusterJob::stop);
+    if (exit != ExitCodes.DONE) {
       System.exit(exit);
     }
   }
@@ -59,31 +49,24 @@ public final class ClusterJob {
     return session;
   }
 
-  int run(String... args) throws InterruptedException {
+  int run(String... args) {
     try {
       CommandLine parser = options.parser(new Planners().termNames());
       parser.parseArgs(args);
       if (options.help) {
         parser.usage(System.out);
-        return DONE;
+        return ExitCodes.DONE;
       }
       return run(options.planner());
-    } catch (CommandLine.ParameterException mistake) {
-      messages.println("Error: " + mistake.getMessage() + "; see --help");
-      return WRONG_CALL;
-    } catch (Exception failure) {
-      // Spark throws checked exceptions that it does not declare.
-      String mistake = usersMistake(failure);
-      if (mistake == null) {
-        throw failure;
-      }
-      messages.println("Error: " + mistake);
-      return WRONG_CALL;
+    } catch (Exception | Error failure) {
+      // Whatever escaped would end Java with 1, the code of failed items.
+      return ExitCodes.report(failure, messages);
     }
   }
 
   private int run(ClusterPlanner planner) throws InterruptedException {
-    TableFiles files = new TableFiles(SparkSession.builder().getOrCreate());
+    CsvFiles csv = options.csv();
+    TableFiles files = new TableFiles(SparkSession.builder().getOrCreate(), csv);
     files.requireFree(
         options.out, Stream.of(options.history, options.items).filter(Objects::nonNull).toList());
     Dataset<Row> history = read(files, options.history);
@@ -130,7 +113,7 @@ public final class ClusterJob {
         .shadowPrice()
         .ifPresent(
             price -> messages.println("Shadow price: " + Rounded.of(price, Column.Kind.NUMBER)));
-    return failed == 0 ? DONE : ITEMS_FAILED;
+    return failed == 0 ? ExitCodes.DONE : ExitCodes.ITEMS_FAILED;
   }
 
   /** Gives the user's columns our names. A column that had such a name steps aside. */
@@ -139,15 +122,14 @@ public final class ClusterJob {
     if (table == null) {
       return null;
     }
-    String[] given = table.columns();
-    String[] names = given.clone();
+    String[] names = table.columns();
+    List<String> given = Arrays.stream(names).map(InputTable::plain).toList();
     columnNames.forEach(
         (ours, theirs) -> {
-          int chosen =
-              Arrays.stream(given)
-                  .map(InputTable::plain)
-                  .toList()
-                  .indexOf(InputTable.plain(theirs));
+          int chosen = given.indexOf(InputTable.plain(theirs));
+          if (chosen != given.lastIndexOf(InputTable.plain(theirs))) {
+            throw new InputException("an input has two columns called " + theirs + ": remove one");
+          }
           if (chosen >= 0) {
             unmatched.remove(theirs);
             Arrays.setAll(
@@ -156,20 +138,5 @@ public final class ClusterJob {
           }
         });
     return table.toDF(names);
-  }
-
-  private static @Nullable String usersMistake(Exception failure) {
-    for (Throwable cause : Throwables.getCausalChain(failure)) {
-      if (cause instanceof InputException) {
-        return cause.getMessage();
-      }
-      if (cause instanceof SparkThrowable known
-          && String.valueOf(known.getCondition()).matches(FILE_ERRORS)) {
-        return cause.getMessage()
-            + (cause.getCause() == null ? "" : "\n" + cause.getCause().getMessage())
-            + "\nCheck the path, its files and --in-format.";
-      }
-    }
-    return null;
   }
 }

@@ -24,6 +24,9 @@ import org.safetystock.optimizer.table.Column;
  * <p>A history has the columns {@code sku}, {@code date} and {@code quantity}, and perhaps {@code
  * location} and {@code in_stock}. An item list has {@code sku}, perhaps {@code location}, and a
  * column for each term. The items are those of the list, or of the history when there is no list.
+ *
+ * <p>Read keys as text. Spark turns a folder {@code location=007} into the number 7 unless {@code
+ * spark.sql.sources.partitionColumnTypeInference.enabled} is false.
  */
 public final class ClusterPlanner {
   /** Chooses a backtest's options. It runs on the executors, so it must be serializable. */

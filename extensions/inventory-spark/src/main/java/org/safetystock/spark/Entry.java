@@ -16,6 +16,9 @@ final class Entry {
   /** The day of a history's row whose date cannot be read. */
   static final int UNDATED = LISTED + 1;
 
+  /** The day of a history's line that does not fit the header. */
+  static final int MALFORMED = UNDATED + 1;
+
   private final Row row;
 
   Entry(Row row) {

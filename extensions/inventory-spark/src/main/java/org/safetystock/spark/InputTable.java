@@ -3,7 +3,9 @@ package org.safetystock.spark;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.trim;
+import static org.apache.spark.sql.functions.when;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -18,6 +20,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.NullType;
 import org.safetystock.api.InputException;
 
@@ -25,6 +30,10 @@ import org.safetystock.api.InputException;
 final class InputTable {
   /** Where Spark's readers put a line that does not fit the header. */
   static final String MALFORMED = "_corrupt_record";
+
+  /** Marks the columns of a file in which a dot may stand between thousands. */
+  static final Metadata DOT_IN_DOUBT =
+      new MetadataBuilder().putBoolean("dot_in_doubt", true).build();
 
   /** What exports leave around a key: spaces of any kind, controls and byte-order marks. */
   private static final String PADDING = " \t\r\n\0\u00A0\u2009\u200B\u202F\u3000\uFEFF";
@@ -69,6 +78,10 @@ final class InputTable {
     return rows.schema().fields()[index(name)].dataType();
   }
 
+  boolean isDotInDoubt(String name) {
+    return has(name) && rows.schema().fields()[index(name)].metadata().equals(DOT_IN_DOUBT);
+  }
+
   Column typed(String name) {
     if (!(type(name) instanceof AtomicType || type(name) instanceof NullType)) {
       throw wrongType(name, "give one value in each row");
@@ -94,6 +107,11 @@ final class InputTable {
   private Column key(String name) {
     if (has(name) && List.of(DataTypes.DoubleType, DataTypes.FloatType).contains(type(name))) {
       throw wrongType(name, "read it as text, so that 0017 stays 0017");
+    }
+    if (has(name) && type(name) instanceof DecimalType) {
+      // Databases export whole keys as decimal(38,10), whose text would end in ten zeros.
+      return when(typed(name).equalTo(0), "0")
+          .otherwise(regexp_replace(text(name), "(\\.\\d*[1-9])0+$|\\.0+$", "$1"));
     }
     return trim(text(name), PADDING);
   }

@@ -49,6 +49,12 @@ final class JobOptions {
   @Option(names = "--out-format", paramLabel = "csv|parquet", description = "Likewise for --out.")
   TableFiles.@Nullable Format outFormat;
 
+  @Option(names = "--multi-line", description = "Quoted CSV cells may span lines.")
+  boolean multiLine;
+
+  @Option(names = "--decimal", paramLabel = ".", description = "1.234 is about one in any CSV.")
+  @Nullable String decimal;
+
   @Option(names = "--budget", paramLabel = "AMOUNT", description = "plan: the most stock value.")
   @Nullable Double budget;
 
@@ -109,6 +115,14 @@ final class JobOptions {
   /** Returns the user's name for each of our columns that has one. */
   Map<String, String> columnNames() {
     return given(columnFlags);
+  }
+
+  CsvFiles csv() {
+    if (decimal != null && !decimal.equals(".")) {
+      throw new InputException(
+          "--decimal: the job reads only a decimal dot; write numbers like 1234.5, or use Parquet");
+    }
+    return new CsvFiles(multiLine, /* decimalDot= */ decimal != null);
   }
 
   /** Returns the planner that the flags describe, after refusing those of the other task. */

@@ -4,10 +4,12 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
@@ -28,11 +30,23 @@ final class Planners implements Serializable {
   }
 
   private static Stream<ServiceLoader.Provider<InventoryModel>> providers() {
-    return ServiceLoader.load(InventoryModel.class).stream();
+    return loading(() -> ServiceLoader.load(InventoryModel.class).stream().toList()).stream();
+  }
+
+  private static <T> T loading(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (ServiceConfigurationError | LinkageError unloadable) {
+      throw new InputException(
+          "a plugin cannot be loaded: %s%s; give --jars its libraries too, rebuild it for this version, or leave it out"
+              .formatted(
+                  unloadable, unloadable.getCause() == null ? "" : ": " + unloadable.getCause()),
+          unloadable);
+    }
   }
 
   Planner get() {
-    return OF_THIS_PROCESS.computeIfAbsent(modelClasses, same -> create());
+    return OF_THIS_PROCESS.computeIfAbsent(modelClasses, same -> loading(this::create));
   }
 
   private Planner create() {

@@ -22,6 +22,7 @@ final class Sales implements Serializable {
   private String[] terms = {};
   private transient int[] daysOfTerms = {};
   private @Nullable String mistake;
+  private MalformedLines malformed = MalformedLines.NONE;
 
   void add(Entry entry) {
     rows++;
@@ -30,7 +31,9 @@ final class Sales implements Serializable {
     if (found != null && (mistake == null || found.compareTo(mistake) < 0)) {
       mistake = found;
     }
-    if (entry.day() != Entry.UNDATED) {
+    if (entry.day() == Entry.MALFORMED && found != null) {
+      malformed = malformed.plus(new MalformedLines(1, found));
+    } else if (entry.day() != Entry.UNDATED) {
       append(entry.day(), found == null ? entry.quantity() : 0);
       if (entry.isStockOut()) {
         append(entry.day(), Double.NaN);
@@ -70,6 +73,10 @@ final class Sales implements Serializable {
   Sales finish() {
     resize(size);
     return this;
+  }
+
+  MalformedLines malformed() {
+    return malformed;
   }
 
   long rows() {

@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
 import com.google.common.collect.Iterators;
 import java.util.List;
@@ -85,15 +86,20 @@ final class Shuffle {
     Cells days = Cells.days(table, "date");
     Cells units = Cells.quantities(table, "quantity");
     Cells stockOuts = Cells.stockOuts(table, "in_stock");
+    Column malformed = Cells.malformedLines(table);
     return Entry.select(
         table,
         table.location(),
-        coalesce(days.value(), lit(Entry.UNDATED)),
+        coalesce(when(malformed.isNotNull(), Entry.MALFORMED), days.value(), lit(Entry.UNDATED)),
         coalesce(units.value(), lit(0.0)),
         coalesce(stockOuts.value(), lit(false)),
         terms(table),
         coalesce(
-            Cells.malformedLines(table), days.mistake(), units.mistake(), stockOuts.mistake()));
+            malformed,
+            days.mistake(),
+            units.mistake(),
+            stockOuts.mistake(),
+            Cells.doubtfulDots(table, Stream.concat(Stream.of("quantity"), termsOf(table)))));
   }
 
   private Dataset<Row> listRows(InputTable table) {
@@ -104,11 +110,15 @@ final class Shuffle {
         lit(0.0),
         lit(false),
         terms(table),
-        Cells.malformedLines(table));
+        coalesce(Cells.malformedLines(table), Cells.doubtfulDots(table, termsOf(table))));
+  }
+
+  private Stream<String> termsOf(InputTable table) {
+    return termNames.stream().filter(name -> givesTerm(table, name));
   }
 
   private Column terms(InputTable table) {
-    if (termNames.stream().noneMatch(name -> givesTerm(table, name))) {
+    if (termsOf(table).findAny().isEmpty()) {
       return lit(null).cast("array<string>");
     }
     return array(

@@ -9,24 +9,18 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.safetystock.optimizer.simulation.BacktestRow;
 import org.safetystock.optimizer.simulation.Backtester;
 
-class ClusterJobTest {
-  private final SparkSession spark = LocalSpark.SESSION;
-  private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
-  @TempDir Path folder;
-
+class ClusterJobTest extends JobInFolder {
   @BeforeEach
   void writeSales() throws IOException {
     Files.writeString(
@@ -37,26 +31,18 @@ class ClusterJobTest {
         0017,2025-01-02,1,8
         "=1+1, ""big\"\"",2025-01-01,1,2
         '-5,2025-01-01,1,2
-        ragged,2025-01-01,1,2,5
+        word,2025-01-01,1,two
         """);
   }
 
-  private int run(String arguments) throws InterruptedException {
-    String[] words =
-        Arrays.stream(arguments.split(" "))
-            .map(word -> word.replace("@", folder + "/").replace('~', ' '))
-            .toArray(String[]::new);
-    return new ClusterJob(new PrintStream(messages, true, UTF_8)).run(words);
-  }
-
   @Test
-  void keepsKeysAsTextFromCsvToCsv() throws InterruptedException {
+  void keepsKeysAsTextFromCsvToCsv() {
     int exit =
         run(
             "plan --history @sales.csv --out @plan.csv --sku-column Article~no. --date-column Day"
                 + " --quantity-column Units --lead-time 1 --set service_level=90% --method poisson");
 
-    assertThat(messages.toString(UTF_8)).contains("Rows: 4 in", "Items failed: 1");
+    assertThat(messages()).contains("Rows: 4 in", "Items failed: 1");
     assertThat(exit).isEqualTo(1);
     List<Row> rows =
         spark
@@ -68,13 +54,12 @@ class ClusterJobTest {
             .collectAsList();
     assertThat(rows)
         .extracting(row -> row.getString(0) + " " + row.getString(1))
-        .containsExactlyInAnyOrder("0017 6.0", "'=1+1, \"big\" 1.0", "'-5 1.0", "ragged null");
-    assertThat(rows)
-        .anyMatch(row -> ("" + row.get(2)).contains("\"ragged,2025-01-01,1,2,5\" does not fit"));
+        .containsExactlyInAnyOrder("0017 6.0", "'=1+1, \"big\" 1.0", "'-5 1.0", "word null");
+    assertThat(rows).anyMatch(row -> ("" + row.get(2)).contains("\"two\" is not a quantity"));
   }
 
   @Test
-  void readsAFolderOfCsvOnlyIfItsHeadersAgree() throws IOException, InterruptedException {
+  void readsAFolderOfCsvOnlyIfItsHeadersAgree() throws IOException {
     Path list = Files.createDirectory(folder.resolve("list.csv"));
     Files.writeString(list.resolve("1.csv"), "sku;mean;sd\na;5;1\n");
     Files.writeString(list.resolve("2.csv"), "sku;mean;sd\nb;6;1\n");
@@ -84,11 +69,11 @@ class ClusterJobTest {
     Files.writeString(list.resolve("2.csv"), "sku;sd;mean\nb;1;6\n");
 
     assertThat(run(call + "mixed")).isEqualTo(2);
-    assertThat(messages.toString(UTF_8)).contains("Rows: 2 in", "CSV header does not conform");
+    assertThat(messages()).contains("Rows: 2 in", "CSV header does not conform");
   }
 
   @Test
-  void backtestsFromParquetToParquet() throws InterruptedException {
+  void backtestsFromParquetToParquet() {
     List<String> flour = Chain.HISTORY.stream().filter(l -> l.matches("(sku|flour),.*")).toList();
     LocalSpark.table(flour).write().parquet(folder + "/sales");
     List<Map<String, Object>> expected = new ArrayList<>();
@@ -105,9 +90,29 @@ class ClusterJobTest {
             "backtest --history @sales --out @test --lead-time 2 --service-level 90%"
                 + " --warm-up 9w --replan-every 2w --lost-sales");
 
-    assertThat(exit).as(messages.toString(UTF_8)).isZero();
+    assertThat(exit).as(messages()).isZero();
     assertThat(OneMachine.comparable(spark.read().parquet(folder + "/test")))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void aFaultIsNotTakenForFailedItems() throws IOException {
+    write("items.csv", "sku,mean,sd,lead_time,service_level\nA,5,1,1,90%\n");
+    ByteArrayOutputStream told = new ByteArrayOutputStream();
+    PrintStream faulty =
+        new PrintStream(told, true, UTF_8) {
+          @Override
+          public PrintStream printf(Locale locale, String format, Object... values) {
+            throw new IllegalStateException("broken");
+          }
+        };
+
+    int exit =
+        new ClusterJob(faulty)
+            .run("plan", "--items", folder + "/items.csv", "--out", folder + "/out");
+
+    assertThat(exit).isEqualTo(3);
+    assertThat(told.toString(UTF_8)).contains("IllegalStateException: broken", "\tat ");
   }
 
   @ParameterizedTest
@@ -120,15 +125,18 @@ class ClusterJobTest {
           plan --out @out --history @sales.csv --lead-time soon    | --lead-time: "soon" is not a duration
           plan --out @out --history @sales.csv --sku-column code   | no input has the column code
           plan --out @out --history @sales.csv --lost-sales        | are for backtest
+          plan --out @out --history @sales.csv --decimal ,         | reads only a decimal dot
+          plan --out @out --lead-time=${sys:os.name}$$ --items @sales.csv | "${sys:os.name}$$" is not
+          plan --out @out --set=lead_time=${sys:os.name}$$ --items @sales.csv | "${sys:os.name}$$" is not
           plan --out @out --history @missing.csv                   | missing.csv
           plan --out @out --history @sales.csv --in-format parquet | --in-format
           plan --out @out --history @                              | lies within
           plan --out @sales.csv --history @sales.csv               | exists already
           backtest --out @out --items @sales.csv                   | give --history
           """)
-  void writesNothingAfterAWrongCall(String arguments, String message) throws InterruptedException {
+  void writesNothingAfterAWrongCall(String arguments, String message) {
     assertThat(run(arguments)).isEqualTo(2);
-    assertThat(messages.toString(UTF_8)).contains(message).doesNotContain("\tat ");
+    assertThat(messages()).contains(message).doesNotContain("\tat ");
     assertThat(folder.toFile().list()).containsExactly("sales.csv");
   }
 }
