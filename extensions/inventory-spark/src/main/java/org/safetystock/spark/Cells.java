@@ -64,7 +64,7 @@ record Cells(Column value, Column mistake) {
             bad,
             table,
             name,
-            "is not a quantity; write a number of units, or NA if it is not known"));
+            "is not a quantity; write units like 1234.5, or NA if it is not known"));
   }
 
   /** Reads whether an item was out of stock: its cell says no, or a number of zero or less. */

@@ -52,7 +52,7 @@ class BadInputTest {
             null);
 
     String date = "\" is not a date; write it like 2025-03-31";
-    String units = "\" is not a quantity; write a number of units, or NA if it is not known";
+    String units = "\" is not a quantity; write units like 1234.5, or NA if it is not known";
     assertThat(outcomes(result))
         .containsExactlyInAnyOrder(
             "good/null: 4.0",
