@@ -1,6 +1,7 @@
 package org.safetystock.io.read.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,13 @@ public final class Row {
   /** Whether a workbook stores the cell as a number, so that its decimal mark is a dot. */
   public boolean isNumeric(int column) {
     return numeric != null && numeric.get(column);
+  }
+
+  /** A copy with other text in one cell. */
+  public Row with(int column, String text) {
+    String[] copy = new String[Math.max(cells.length, column + 1)];
+    Arrays.setAll(copy, i -> i == column ? text : cell(i));
+    return new Row(number, copy, numeric);
   }
 
   /** The cells that are not blank. */

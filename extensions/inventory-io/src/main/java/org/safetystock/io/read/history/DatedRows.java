@@ -67,6 +67,7 @@ final class DatedRows {
     }
     totals.report(layout.findings()::leaveOut);
     skipped.report(items);
+    warnOfBlankLocations(items);
     if (items.isEmpty()) {
       throw header
           .table()
@@ -77,6 +78,25 @@ final class DatedRows {
       takeLatestTerms(axis);
     }
     return new Ledger(items, axis, layout.keys().sku() >= 0);
+  }
+
+  /** Shop exports give the location on an order's first line only, which splits an item in two. */
+  private void warnOfBlankLocations(List<Account> items) {
+    List<String> split =
+        items.stream()
+            .map(account -> account.key)
+            .filter(key -> !key.location().isEmpty())
+            .filter(key -> accounts.containsKey(new ItemKey(key.sku(), "")))
+            .map(key -> quote(key.sku()))
+            .distinct()
+            .toList();
+    if (!split.isEmpty()) {
+      layout
+          .findings()
+          .warn(
+              "rows with a blank location are planned apart from the other rows of %s; fill or remove column %s"
+                  .formatted(Findings.some(split), quote(header.title(layout.keys().location()))));
+    }
   }
 
   private void pass(SkippedRows skipped, Visitor visitor) {
@@ -94,8 +114,13 @@ final class DatedRows {
         }
         header.refuseOverflow(row);
         String sku = skus.of(row);
-        String place = places.of(row);
-        String date = dates.isGrouped() && sumsUp(row) ? layout.date().text(row) : dates.of(row);
+        boolean continues = !dates.isGrouped() && continuesOrder(row);
+        if (continues) {
+          skipped.continued(row);
+        }
+        String place = places.of(row, continues && keys.location() < keys.sku());
+        String date =
+            dates.isGrouped() && sumsUp(row) ? layout.date().text(row) : dates.of(row, continues);
         int label = label(date, row);
         if (label == NO_DATE) {
           skipped.undated(row, date);
@@ -112,6 +137,23 @@ final class DatedRows {
         }
       }
     }
+  }
+
+  /** An order's number, date and so on may stand before the item on its first line only. */
+  private boolean continuesOrder(Row row) {
+    int item = layout.keys().sku();
+    for (int column = 0; column < item; column++) {
+      if (!row.cell(column).isEmpty()) {
+        return false;
+      }
+    }
+    // A subtotal looks the same, but repeats the item above it or says what it is.
+    return item > 1
+        && layout.date().parts().get(0).column() < item
+        && !row.cell(item).isEmpty()
+        && latest != null
+        && !latest.key.sku().equals(row.cell(item))
+        && !Remarks.mentionsTotal(row);
   }
 
   /** A row of totals takes no date from the row above. */

@@ -22,6 +22,8 @@ final class SkippedRows {
   private final Tally undated = new Tally("without a date left out");
   private final Tally unnamed = new Tally("without an item left out");
   private final Tally failed = new Tally(FAILED_KEY);
+  private final Tally continued =
+      new Tally("without a date read as further lines of the order above");
   private double largestTotal;
   private double allTotals;
 
@@ -66,6 +68,11 @@ final class SkippedRows {
     }
   }
 
+  /** Such a row is kept, but on a guess that the user is told of. */
+  void continued(Row row) {
+    continued.add(row.number(), quantities.sumOf(row));
+  }
+
   void failed(Row row) {
     failed.add(row.number(), quantities.sumOf(row));
   }
@@ -76,6 +83,7 @@ final class SkippedRows {
     remarks.report(findings::leaveOut);
     undated.report(findings::warn);
     unnamed.report(findings::warn);
+    continued.report(findings::warn);
     failed.report(findings::warn);
     if (largestTotal > 0) {
       Totals.check(largestTotal, allTotals, items, findings);

@@ -163,6 +163,11 @@ public record DateCells(List<Heading> parts, Grain hint) {
     return isStamp(cell) && cell.matches(".*\\p{L}{3}.*");
   }
 
+  /** Whether a cell is a date with its year, such as Jan-25, and no mere number. */
+  static boolean isWrittenDate(String cell) {
+    return isSurelyDate(cell) || (isSpelledPeriod(cell) && isDated(cell));
+  }
+
   /** Whether a cell is a date whatever its header says, which 45717 and 4.50 are not. */
   static boolean isSurelyDate(String cell) {
     return cell.length() > 5

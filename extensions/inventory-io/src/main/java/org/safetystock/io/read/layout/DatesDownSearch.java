@@ -30,7 +30,7 @@ final class DatesDownSearch {
 
   DatesDown find() {
     free.take(date.parts());
-    KeyColumns keys = checked(KeyColumns.of(header, choices, free::has));
+    KeyColumns keys = checked(orHeadingRows(KeyColumns.of(header, choices, free::has)));
     free.take(keys.sku());
     free.take(keys.location());
     List<Heading> columns = keys.sku() < 0 ? itemsAcross(keys) : List.of();
@@ -53,6 +53,7 @@ final class DatesDownSearch {
     List<TermHeading> terms =
         free.finish(keys, h -> !h.is("cost") && h.quantityRank() == Heading.UNRANKED);
     warnOfMovements();
+    warnOfFinerKey(keys);
     return new DatesDown(
         header,
         keys,
@@ -62,6 +63,20 @@ final class DatesDownSearch {
         stock.filter(heading -> heading.is("out_of_stock")).isPresent(),
         terms,
         findings);
+  }
+
+  /** A ledger's report names each item on a row of its own, in a first column without a header. */
+  private KeyColumns orHeadingRows(KeyColumns keys) {
+    Heading first = header.headings().get(0);
+    boolean named =
+        keys.sku() >= 0
+            && (choices.skuColumn() != null || !header.headings().get(keys.sku()).is("sku.5"));
+    boolean headsRows =
+        first.text().isEmpty()
+            && header.body().get(0).extent() == 1
+            && header.body().stream()
+                .allMatch(row -> row.cell(0).isEmpty() || date.text(row).isEmpty());
+    return headsRows && !named ? keys.guessing(first, findings) : keys;
   }
 
   /** Among sales, "No" or "Reference" may number the rows or the invoices. */
@@ -76,6 +91,11 @@ final class DatesDownSearch {
     if (KeyColumns.countsRows(header.cells(code)) && free.that(this::mayNameItems).size() > 1) {
       free.take(keys.sku());
       return new KeyColumns(-1, -1, keys.location());
+    }
+    List<Heading> rivals =
+        free.that(h -> h.equals(code) || (h.mentions("item") && h.mentions("code")));
+    if (rivals.size() > 1) {
+      throw header.ask("more than one column may name the item", "--sku-column", rivals);
     }
     if (keys.name() >= 0) {
       List<Heading> both = List.of(code, header.headings().get(keys.name()));
@@ -163,6 +183,21 @@ final class DatesDownSearch {
             .map(row -> columns.stream().map(row::cell).toList())
             .toList();
     return 10 * moments.stream().distinct().count() >= 9L * moments.size();
+  }
+
+  /** "Product" beside "Child SKU" would sum the sizes of a shirt. */
+  private void warnOfFinerKey(KeyColumns keys) {
+    if (keys.sku() < 0 || choices.skuColumn() != null) {
+      return;
+    }
+    Heading taken = header.headings().get(keys.sku());
+    for (Heading other : free.that(h -> h.mentions("sku.0") && !taken.mentions("sku.0"))) {
+      if (header.distinct(List.of(other)) > header.distinct(List.of(taken))) {
+        findings.warn(
+            "column %s tells more items apart than %s, which was taken; if that is wrong, give --sku-column"
+                .formatted(quote(other.title()), quote(taken.title())));
+      }
+    }
   }
 
   /** Whether such rows are demand is the owner's to say; the sign of a quantity is all we go by. */

@@ -245,7 +245,16 @@ final class HeaderSearch {
     String[] carried = new String[rows.size()];
     Arrays.fill(carried, "");
     for (int column = 0; column < width; column++) {
-      headings.add(new Heading(column, parts(rows, column, carried)));
+      List<String> parts = parts(rows, column, carried);
+      // A pivot table's last column, of totals, may have a measure but no period of its own.
+      if (column == width - 1
+          && parts.size() > 1
+          && column > 0
+          && String.join(" ", parts).equals(headings.get(column - 1).text())
+          && rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.extent() < width)) {
+        parts = parts.subList(parts.size() - 1, parts.size());
+      }
+      headings.add(new Heading(column, parts));
     }
     return new Header(table, sample.subList(0, start), rows, headings, body);
   }

@@ -15,7 +15,7 @@ public final class Heading {
 
   private static final int LAST_RANK = 6;
   private static final Pattern TABLE =
-      Pattern.compile("^[^\\[]*\\[(?=.*]$)|^[\\w.]+[./](?=\\p{L})");
+      Pattern.compile("^[^\\[]*\\[(?=.*]$)|^(?:\\w+ [Ll]ines?/)+|^[\\w.]+[./](?=\\p{L})");
   private static final Pattern REMARK = Pattern.compile("(?s)([(,]|\\s\\[).*");
 
   private final int column;

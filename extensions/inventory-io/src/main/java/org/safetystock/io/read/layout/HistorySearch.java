@@ -14,7 +14,7 @@ public final class HistorySearch {
     return SheetChoice.among(
         tables,
         file,
-        table -> of(HeaderSearch.of(table, choices), choices),
+        table -> of(Outline.flattened(HeaderSearch.of(table, choices)), choices),
         layout -> layout.findings().warnings().isEmpty() && layout.keys().sku() >= 0 ? 1 : 0,
         HistoryLayout::findings);
   }

@@ -1,0 +1,148 @@
+package org.safetystock.io.read.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.cells.Rows;
+import org.safetystock.io.read.cells.Table;
+import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.values.Numeral;
+
+/**
+ * A report whose first column has both items and dates, one grouped under the other, as a compact
+ * pivot table has. It is passed on as dated rows, with the dates in a new last column.
+ */
+final class Outline implements Table {
+  private final Header header;
+  private final boolean underDates;
+
+  private Outline(Header header, boolean underDates) {
+    this.header = header;
+    this.underDates = underDates;
+  }
+
+  /** The header of the dated rows, if sums prove the table an outline; else the same header. */
+  static Header flattened(Header header) {
+    if (header.headings().get(0).rank("sku") == Heading.UNRANKED
+        || header.first(heading -> heading.dateRank() != Heading.UNRANKED).isPresent()
+        || !PeriodColumns.candidates(header).isEmpty()
+        || !mixesItemsAndDates(header)) {
+      return header;
+    }
+    for (boolean underDates : new boolean[] {false, true}) {
+      Outline outline = new Outline(header, underDates);
+      if (IntStream.range(1, header.headings().size()).anyMatch(outline::groupsSumUp)) {
+        return outline.datedRows();
+      }
+    }
+    return header;
+  }
+
+  /** Years or quarters over months are no items. */
+  private static boolean mixesItemsAndDates(Header header) {
+    List<String> cells = header.cells(header.headings().get(0));
+    return cells.stream().limit(20).anyMatch(DateCells::isWrittenDate)
+        && cells.stream()
+            .filter(cell -> !DateCells.isWrittenDate(cell) && !Remarks.isTotal(cell))
+            .anyMatch(cell -> !cell.matches("(?i)(19|20)\\d\\d|(q|qtr|кв)\\W*\\d.*"));
+  }
+
+  private boolean standsApart(Row row) {
+    return row.number() < header.firstRow()
+        || header.isRepeatedIn(row)
+        || Remarks.isTotal(row.cell(0));
+  }
+
+  private boolean headsGroup(Row row) {
+    return !row.cell(0).isEmpty() && DateCells.isWrittenDate(row.cell(0)) == underDates;
+  }
+
+  /** Whether each group's row is the sum of those under it. The sample may cut the last short. */
+  private boolean groupsSumUp(int column) {
+    List<List<Row>> groups = new ArrayList<>();
+    for (Row row : header.body()) {
+      if (standsApart(row) || Numeral.of(row.cell(column)) == null) {
+        continue;
+      }
+      if (headsGroup(row)) {
+        groups.add(new ArrayList<>());
+      } else if (groups.isEmpty()) {
+        return false;
+      }
+      groups.get(groups.size() - 1).add(row);
+    }
+    groups.removeIf(group -> group.size() == 1);
+    return !groups.isEmpty()
+        && groups.stream()
+            .limit(Math.max(1, groups.size() - 1))
+            .allMatch(group -> sumsUp(group, column, true) || sumsUp(group, column, false));
+  }
+
+  private static boolean sumsUp(List<Row> group, int column, boolean decimalDot) {
+    double[] values =
+        group.stream()
+            .map(row -> Numeral.of(row.cell(column)))
+            .mapToDouble(n -> n == null ? 0 : decimalDot ? n.withDot() : n.withComma())
+            .toArray();
+    double members = IntStream.range(1, values.length).mapToDouble(i -> values[i]).sum();
+    return values[0] != 0 && Math.abs(members - values[0]) <= 1e-4 * Math.abs(values[0]);
+  }
+
+  private Header datedRows() {
+    List<Heading> headings = new ArrayList<>(header.headings());
+    headings.add(new Heading(headings.size(), List.of("Date")));
+    List<Row> body = sample().stream().filter(row -> row.number() >= header.firstRow()).toList();
+    return new Header(this, header.titles(), header.rows(), headings, body);
+  }
+
+  @Override
+  public String name() {
+    return header.table().name();
+  }
+
+  @Override
+  public @Nullable Character separator() {
+    return header.table().separator();
+  }
+
+  @Override
+  public void describe(Findings findings) {
+    header.table().describe(findings);
+    findings.fact("outline", underDates ? "items under each date" : "dates under each item");
+    findings.leaveOut("rows of groups, which sum up the rows under them");
+  }
+
+  @Override
+  public Rows open() {
+    return new Pass();
+  }
+
+  private final class Pass implements Rows {
+    private final Rows rows = header.table().open();
+    private String group = "";
+
+    @Override
+    public @Nullable Row next() {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (standsApart(row)) {
+          return row;
+        }
+        header.refuseOverflow(row);
+        String own = row.cell(0);
+        if (!headsGroup(row)) {
+          return row.with(0, underDates ? own : group)
+              .with(header.headings().size(), underDates ? group : own);
+        }
+        group = own;
+      }
+      return null;
+    }
+
+    @Override
+    public void close() {
+      rows.close();
+    }
+  }
+}
