@@ -11,29 +11,34 @@ import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.Numeral;
 
 /**
- * A report whose first column has both items and dates, one grouped under the other, as a compact
+ * A report in which one column has both items and dates, one grouped under the other, as a compact
  * pivot table has. It is passed on as dated rows, with the dates in a new last column.
  */
 final class Outline implements Table {
   private final Header header;
+  private final int labels;
   private final boolean underDates;
 
-  private Outline(Header header, boolean underDates) {
+  private Outline(Header header, int labels, boolean underDates) {
+    this.labels = labels;
     this.header = header;
     this.underDates = underDates;
   }
 
   /** The header of the dated rows, if sums prove the table an outline; else the same header. */
   static Header flattened(Header header) {
-    if (header.headings().get(0).rank("sku") == Heading.UNRANKED
+    Heading labels = header.first(heading -> heading.rank("sku") != Heading.UNRANKED).orElse(null);
+    if (labels == null
         || header.first(heading -> heading.dateRank() != Heading.UNRANKED).isPresent()
         || !PeriodColumns.candidates(header).isEmpty()
-        || !mixesItemsAndDates(header)) {
+        || !mixesItemsAndDates(header.cells(labels))) {
       return header;
     }
     for (boolean underDates : new boolean[] {false, true}) {
-      Outline outline = new Outline(header, underDates);
-      if (IntStream.range(1, header.headings().size()).anyMatch(outline::groupsSumUp)) {
+      Outline outline = new Outline(header, labels.column(), underDates);
+      if (IntStream.range(0, header.headings().size())
+          .filter(i -> i != labels.column())
+          .anyMatch(outline::groupsSumUp)) {
         return outline.datedRows();
       }
     }
@@ -41,8 +46,7 @@ final class Outline implements Table {
   }
 
   /** Years or quarters over months are no items. */
-  private static boolean mixesItemsAndDates(Header header) {
-    List<String> cells = header.cells(header.headings().get(0));
+  private static boolean mixesItemsAndDates(List<String> cells) {
     return cells.stream().limit(20).anyMatch(DateCells::isWrittenDate)
         && cells.stream()
             .filter(cell -> !DateCells.isWrittenDate(cell) && !Remarks.isTotal(cell))
@@ -52,11 +56,11 @@ final class Outline implements Table {
   private boolean standsApart(Row row) {
     return row.number() < header.firstRow()
         || header.isRepeatedIn(row)
-        || Remarks.isTotal(row.cell(0));
+        || Remarks.isTotal(row.cell(labels));
   }
 
   private boolean headsGroup(Row row) {
-    return !row.cell(0).isEmpty() && DateCells.isWrittenDate(row.cell(0)) == underDates;
+    return !row.cell(labels).isEmpty() && DateCells.isWrittenDate(row.cell(labels)) == underDates;
   }
 
   /** Whether each group's row is the sum of those under it. The sample may cut the last short. */
@@ -130,9 +134,9 @@ final class Outline implements Table {
           return row;
         }
         header.refuseOverflow(row);
-        String own = row.cell(0);
+        String own = row.cell(labels);
         if (!headsGroup(row)) {
-          return row.with(0, underDates ? own : group)
+          return row.with(labels, underDates ? own : group)
               .with(header.headings().size(), underDates ? group : own);
         }
         group = own;
