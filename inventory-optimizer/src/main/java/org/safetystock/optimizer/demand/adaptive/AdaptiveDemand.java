@@ -27,6 +27,11 @@ public final class AdaptiveDemand implements Demand {
   /** And by this for a level that moves, since the blend of means was chosen with hindsight. */
   private static final double UNSEEN_MOVES = 0.1;
 
+  /** What bursts of strength 1 add to the mean and the variance, as shares of them. */
+  private static final double BURST_MEAN = 0.3;
+
+  private static final double BURST_VARIANCE = 1.5;
+
   private static final double DOUBT_FADING = 2.35;
 
   /** The relative variance that any moving level may gain in a year, whatever its record. */
@@ -65,15 +70,22 @@ public final class AdaptiveDemand implements Demand {
     this.blockSize = blocks.size;
     this.season = season;
     this.sales = new Sales(blocks, level);
-    this.trigger = new Trigger(blocks, level);
+    Bursts bursts = new Bursts(blocks, level, whole);
+    this.trigger = new Trigger(level, bursts);
 
     double latest = level.before(blocks.count);
     double usual = blocks.total / blocks.periods * blocks.size;
     double unseen =
         UNSEEN_SALES * usual / (blocks.sales + 1) * Math.sqrt(roughness(latest, errors.variance));
-    rate = (latest + unseen) * Math.exp(errors.bias);
+    double seen = (latest + unseen) * Math.exp(errors.bias);
+    double burst =
+        bursts.within(Errors.RUN * blocks.size, Errors.RUN * seen, Errors.RUN * errors.variance);
+    rate = seen * (1 + BURST_MEAN * burst);
     double moving = 1 - level.steadiness;
-    double variance = errors.variance * (1 + UNSEEN_SIZES / blocks.sales + UNSEEN_MOVES * moving);
+    double variance =
+        errors.variance
+            * (1 + UNSEEN_SIZES / blocks.sales + UNSEEN_MOVES * moving)
+            * (1 + BURST_VARIANCE * burst);
     if (whole && variance < rate) {
       variance += (rate - variance) / (1 + Math.pow(blocks.sales / SALES_TO_DENY_POISSON, 2));
     }
@@ -178,7 +190,12 @@ public final class AdaptiveDemand implements Demand {
     SpanLaw between = lawOver(checkInterval, 0);
     Trigger.Cover cover =
         trigger.cover(
-            between, checkInterval, lot, meanOver(periods), varianceOver(periods, periodsSd));
+            between,
+            checkInterval,
+            lot,
+            periods,
+            meanOver(periods),
+            varianceOver(periods, periodsSd));
     // Smooth demand makes the undershoot nearly uniform, which no gamma law is: keep that part.
     double flat = Math.min(lot, between.mean() - Math.sqrt(varianceOver(checkInterval, 0)));
     double width = whole ? Math.floor(flat) : flat;

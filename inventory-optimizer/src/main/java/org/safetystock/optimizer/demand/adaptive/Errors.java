@@ -7,7 +7,7 @@ package org.safetystock.optimizer.demand.adaptive;
  */
 final class Errors {
   /** Blocks that are foretold together, to see how far their errors agree. */
-  private static final int RUN = 3;
+  static final int RUN = 3;
 
   private static final double HALF_LIFE = 39;
 

@@ -7,38 +7,33 @@ package org.safetystock.optimizer.demand.adaptive;
  * can move, high demand means that the lead time will see more too.
  */
 final class Trigger {
-  /** The share of a surprise that each following period repeats, for lumpy demand. */
-  private static final double CARRY_OVER = 0.055;
+  /** How far bursts of strength 1 lift the demand that follows a large sale. */
+  private static final double CARRY_OVER = 6;
 
-  /** What is added to that share at an item's launch; it fades over the first year. */
-  private static final double LAUNCH_CARRY_OVER = 1.6;
-
-  /** A level that has never moved is spared this much of it. */
-  private static final double STEADY_RELIEF = 0.63;
-
-  private static final double GREATEST_CARRY_OVER = 0.2;
-  private static final double GREATEST_LIFT = 12;
-
-  /** Smooth demand carries little over: the share grows with this power of the roughness. */
-  private static final double ROUGHNESS_POWER = 1.8;
+  /** The lift levels off toward this many times the usual demand, on top of it. */
+  private static final double GREATEST_LIFT = 1.5;
 
   /** The order is due some time after the plan was made, so a moving level is less sure by then. */
-  private static final double STALENESS = 0.25;
+  private static final double STALENESS = 0.2;
 
   /** The moments of the undershoot plus the demand of the lead time. */
   record Cover(double mean, double variance) {}
 
-  private final double carryOver;
+  private final Bursts bursts;
   private final double staleness;
 
-  Trigger(Blocks blocks, Level level) {
-    double youth = Math.max(0, 1 - blocks.count / blocks.perYear);
-    carryOver = (CARRY_OVER + LAUNCH_CARRY_OVER * youth) * (1 - STEADY_RELIEF * level.steadiness);
+  Trigger(Level level, Bursts bursts) {
+    this.bursts = bursts;
     staleness = 1 + STALENESS * (1 - level.steadiness);
   }
 
   Cover cover(
-      SpanLaw between, double checkInterval, double lot, double leadMean, double leadVariance) {
+      SpanLaw between,
+      double checkInterval,
+      double lot,
+      double leadTime,
+      double leadMean,
+      double leadVariance) {
     double[] all = between.momentsAbove(0);
     // Below a thousandth of a sale the lot no longer matters, and the differences lose their
     // digits.
@@ -53,18 +48,15 @@ final class Trigger {
       variance -= 1.0 / 12;
     }
 
-    double roughness = AdaptiveDemand.roughness(leadMean, leadVariance);
-    double share =
-        Math.min(GREATEST_CARRY_OVER, carryOver * Math.pow(roughness, ROUGHNESS_POWER))
+    double surprise = Math.max(0, 1 - between.mean() / triggering);
+    double pull =
+        CARRY_OVER
+            * bursts.within(leadTime, leadMean, leadVariance)
+            * Math.sqrt(surprise)
             * Math.min(1, checkInterval);
-    double surprise = Math.max(1e-9, triggering / between.mean() - 1);
-    double lift = Math.min(GREATEST_LIFT, 1 + share * surprise);
-    // Each unit more of undershoot comes with this much more demand in the lead time.
-    double echo = (lift - 1) / surprise * leadMean / between.mean();
+    double lift = 1 + pull / (1 + pull / GREATEST_LIFT);
     return new Cover(
         Math.max(0, mean) + lift * leadMean,
-        staleness
-            * (Math.max(0, variance) * (1 + echo) * (1 + echo)
-                + leadVariance * lift * Math.sqrt(lift)));
+        staleness * (Math.max(0, variance) + lift * lift * leadVariance));
   }
 }

@@ -96,6 +96,32 @@ class AdaptiveDemandTest {
     assertThat((double) served / cycles).isCloseTo(0.95, within(0.015));
   }
 
+  /**
+   * Poisson(10.5), for 42 days at 0.25 a day, has its 95% quantile at 16. Some 60 sales leave the
+   * rate in doubt, which may add up to half.
+   */
+  @Test
+  void unitsThatSellAtRandomAreNotTakenForBursts() {
+    double point =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    fit(
+                        DAY,
+                        250,
+                        t -> IntStream.range(0, 25).filter(k -> random.nextInt(100) == 0).count()))
+            .mapToDouble(sold -> quantile(sold.demand().withUndershoot(42, 0, 1, 20), 0.95))
+            .average()
+            .orElseThrow();
+    assertThat(point).isBetween(16.0, 1.5 * 16);
+  }
+
+  @Test
+  void oneHugeOrderAtALaunchIsNotMultipliedIntoDozens() {
+    Demand demand = fit(DAY, 300, t -> t == 290 ? 3 : t == 292 ? 900 : t > 292 ? 4 : 0).demand();
+    assertThat(quantile(demand.withUndershoot(21, 0, 1, 70), 0.95)).isBetween(900.0, 12 * 900.0);
+  }
+
   @Test
   void followsAStepAndATrend() {
     assertThat(fit(DAY, 300, t -> around(t < 240 ? 100 : 200, 0.2)).demand().mean())
