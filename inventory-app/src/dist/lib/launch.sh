@@ -19,6 +19,8 @@ fi
 tuning="-Xshare:auto -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr"
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *GC*) ;; *) tuning="$tuning -XX:+UseParallelGC" ;; esac
 case ${1:-} in optimize | models | completion | --help | --version) tuning="$tuning -XX:TieredStopAtLevel=1" ;; esac
+# A run lasts seconds, so compiling less at a time gets to fast code sooner.
+tuning="$tuning -XX:FreqInlineSize=150 -XX:InlineSmallCode=1200"
 if [ -t 2 ]; then tuning="$tuning -Dinventory.terminal=true"; fi
 if [ ! -s "$classes" ]; then classes=''; fi
 

@@ -1,7 +1,6 @@
 package org.safetystock.optimizer;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.safetystock.api.Demand;
@@ -17,20 +16,23 @@ import org.safetystock.optimizer.item.Term;
 
 /** An item's terms, checked once, as a model sees them. It remembers which ones were used. */
 final class ModelTerms implements ItemTerms {
-  private static final List<Term> NUMERIC =
-      Arrays.stream(Term.values()).filter(term -> term.parameter().isPresent()).toList();
+  // Arrays, since these are walked for every item.
+  private static final Term[] NUMERIC =
+      Arrays.stream(Term.values())
+          .filter(term -> term.parameter().isPresent())
+          .toArray(Term[]::new);
 
   /** The terms that mean something only if the model reads them. */
-  private static final List<Term> FOR_THE_MODEL =
-      List.of(
-          Term.LEAD_TIME,
-          Term.LEAD_TIME_SD,
-          Term.CHECK_INTERVAL,
-          Term.ORDER_QUANTITY,
-          Term.MIN_ORDER,
-          Term.PACK_SIZE);
+  private static final Term[] FOR_THE_MODEL = {
+    Term.LEAD_TIME,
+    Term.LEAD_TIME_SD,
+    Term.CHECK_INTERVAL,
+    Term.ORDER_QUANTITY,
+    Term.MIN_ORDER,
+    Term.PACK_SIZE
+  };
 
-  private static final List<Term> COSTS = List.of(Term.SHORTAGE_COST, Term.CYCLE_HOLDING_COST);
+  private static final Term[] COSTS = {Term.SHORTAGE_COST, Term.CYCLE_HOLDING_COST};
 
   private static final int TERMS = Term.values().length;
 
