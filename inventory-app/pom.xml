@@ -44,10 +44,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- The bar is drawn at a fixed width, so it needs no native terminal access. -->
+        <!-- The bar is drawn at a fixed width, so it needs JLine's text widths but no native code. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -54,7 +54,6 @@ public final class Main {
   @SuppressWarnings("UnusedVariable") // Read before parsing too.
   private List<Path> plugins = new ArrayList<>();
 
-  // picocli's standard pair is named by variables, and those are switched off below.
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

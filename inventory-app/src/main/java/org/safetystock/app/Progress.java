@@ -14,11 +14,17 @@ final class Progress implements LongConsumer, AutoCloseable {
 
   private final Console console;
   private final long items;
-  private final long start = System.nanoTime();
-  private final boolean terminal = isTerminal();
+  private final long showAt;
+  private final boolean terminal;
   private @Nullable ProgressBar bar;
 
   Progress(Console console, long items) {
+    this(console, items, isTerminal(), PATIENCE_NANOS);
+  }
+
+  Progress(Console console, long items, boolean terminal, long patienceNanos) {
+    this.terminal = terminal;
+    this.showAt = System.nanoTime() + patienceNanos;
     this.console = console;
     this.items = items;
   }
@@ -30,7 +36,7 @@ final class Progress implements LongConsumer, AutoCloseable {
 
   @Override
   public void accept(long done) {
-    if (bar == null && terminal && System.nanoTime() - start > PATIENCE_NANOS) {
+    if (bar == null && terminal && System.nanoTime() - showAt >= 0) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("Items")
