@@ -32,6 +32,6 @@ final class Bursts {
     // Units that sell one by one, at random, vary by their mean without any burst.
     double lumpy = Math.max(0, variance - (whole ? mean : 0));
     double length = periods * periodDays / LENGTH_IN_DAYS;
-    return proneness * AdaptiveDemand.roughness(mean, lumpy) / (1 + length * length);
+    return proneness * AdaptiveDemand.roughness(mean, lumpy) / (1 + Math.pow(length, 4));
   }
 }
