@@ -9,6 +9,14 @@ public interface Demand {
   double sd();
 
   /**
+   * Returns whether periods are independent. If not, a large sale tells of the periods after it,
+   * which only {@link #withUndershoot} allows for.
+   */
+  default boolean isIndependent() {
+    return true;
+  }
+
+  /**
    * Returns the demand of the next {@code periods} periods.
    *
    * @param periods the mean length of the span: zero or more, fractions included

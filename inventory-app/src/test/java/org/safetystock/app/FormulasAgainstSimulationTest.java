@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,28 @@ class FormulasAgainstSimulationTest {
       item.set(term.substring(0, term.indexOf('=')), term.substring(term.indexOf('=') + 1));
     }
     return SIMULATOR.run(item.build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 9, 15, 140})
+  void adaptiveKeepsItsFillRateOnSteadyDemand(int lot) {
+    Random random = new Random(1);
+    double[] demand =
+        DoubleStream.generate(() -> Math.rint(random.nextGaussian(10, 2.5))).limit(1500).toArray();
+    Item item =
+        Item.builder("A")
+            .history(History.of(Period.DAY, demand))
+            .set(Term.LEAD_TIME, 5)
+            .set(Term.ORDER_QUANTITY, lot)
+            .set(Term.FILL_RATE, 0.98)
+            .build();
+    assertThat(SIMULATOR.run(item).comparisons())
+        .filteredOn(row -> row.figure() == Figure.EXPECTED_FILL_RATE)
+        .singleElement()
+        .satisfies(
+            row ->
+                assertThat(row.simulated())
+                    .isCloseTo(row.computed().orElseThrow(), within(HALF_A_POINT)));
   }
 
   private static Stream<String> withEachDemand(String... terms) {

@@ -52,9 +52,16 @@ public final class Plan {
     figures.addComparisons();
     List<String> notes =
         TodaysOrder.addTo(figures, problem, policy)
-            .map(note -> Stream.concat(problem.notes.stream(), Stream.of(note)).toList())
+            .map(note -> with(problem.notes, note))
             .orElse(problem.notes);
+    if (figures.get(Figure.SAFETY_STOCK) > problem.estimate.unitsSold()) {
+      notes = with(notes, "the safety stock exceeds all sales in the history: check it by hand");
+    }
     return new Plan(problem.item, new Solved(problem, policy, figures), null, notes, "");
+  }
+
+  private static List<String> with(List<String> notes, String note) {
+    return Stream.concat(notes.stream(), Stream.of(note)).toList();
   }
 
   static Plan failed(Item item, RuntimeException cause) {

@@ -11,6 +11,7 @@ import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.demand.DemandEstimator;
 import org.safetystock.optimizer.demand.Estimate;
+import org.safetystock.optimizer.demand.Silence;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.solver.Targets;
@@ -29,6 +30,7 @@ final class Problem {
   final Objective objective;
   final Packing packing;
   final List<String> notes;
+  final boolean hasStopped;
   private final Solver solver;
 
   Problem(Item item, InventoryModel model, DemandEstimator estimator, Solver solver) {
@@ -57,6 +59,7 @@ final class Problem {
           item, tradeOff.costs().isPresent(), terms.wasUsed(Term.ORDER_QUANTITY));
     }
     this.notes = List.copyOf(collected);
+    this.hasStopped = !item.has(Term.MEAN) && item.history().map(Silence::hasStopped).orElse(false);
   }
 
   private static TradeOff requireSound(TradeOff tradeOff) {

@@ -3,7 +3,6 @@ package org.safetystock.optimizer;
 import java.util.Optional;
 import org.safetystock.api.InputException;
 import org.safetystock.api.Policy;
-import org.safetystock.optimizer.demand.Silence;
 import org.safetystock.optimizer.item.Term;
 
 /** Applies a policy to today's stock. */
@@ -17,17 +16,19 @@ final class TodaysOrder {
     double pending =
         Figures.orZero(terms.given(Term.ON_ORDER)) - Figures.orZero(terms.given(Term.BACKORDERS));
     if (Double.isNaN(onHand)) {
-      return pending == 0 ? Optional.empty() : Optional.of("order_now needs on_hand");
+      if (pending != 0) {
+        return Optional.of("order_now needs on_hand");
+      }
+      return problem.hasStopped
+          ? Optional.of("no longer sells: check whether to stock it at all")
+          : Optional.empty();
     }
     double position = onHand + pending;
     figures.set(Figure.STOCK_POSITION, position);
     if (problem.hasDemand()) {
       figures.set(Figure.PERIODS_OF_COVER, Math.max(0, position) / figures.get(Figure.MEAN));
     }
-    boolean stopped =
-        !problem.item.has(Term.MEAN)
-            && problem.item.history().map(Silence::hasStopped).orElse(false);
-    Policy rule = stopped ? new BackordersOnly(policy, problem.packing) : policy;
+    Policy rule = problem.hasStopped ? new BackordersOnly(policy, problem.packing) : policy;
     try {
       double order = rule.order(0, position - rule.scrap(0, Math.max(0, onHand)));
       if (order < 0) {
@@ -38,7 +39,7 @@ final class TodaysOrder {
     } catch (InputException sizeUnknown) {
       return Optional.ofNullable(sizeUnknown.getMessage());
     }
-    return stopped
+    return problem.hasStopped
         ? Optional.of("no longer sells, so only backorders are ordered; give a mean to overrule")
         : Optional.empty();
   }

@@ -143,6 +143,21 @@ class PlannerTest {
   }
 
   @Test
+  void fiveTimesASingleSaleCoversNearlyAllUnitsAndIsFlagged() {
+    double[] demand = new double[200];
+    demand[199] = 50;
+
+    Item item =
+        Item.builder("A")
+            .history(History.of(Period.DAY, demand))
+            .set(Term.SERVICE_LEVEL, 0.99)
+            .build();
+    Plan plan = PLANNER.plan(item);
+    assertThat(plan.demand().over(14).excess(5 * 50)).isLessThan(0.02 * 14 * plan.demand().mean());
+    assertThat(plan.notes()).anyMatch(note -> note.contains("exceeds all sales in the history"));
+  }
+
+  @Test
   void aModelThatThrowsOrGivesNaNFailsOnlyItsOwnItems() {
     Planner planner =
         Planner.create(

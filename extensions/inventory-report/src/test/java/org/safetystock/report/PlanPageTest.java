@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.safetystock.optimizer.catalogue.CataloguePlanner;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
 
 class PlanPageTest {
@@ -31,6 +32,7 @@ class PlanPageTest {
           priced("bolt 10", 400).set(Term.ON_HAND, 9000).set(Term.CURRENT_LEVEL, 1600).build(),
           priced(MARKUP)
               .history(Samples.history(120, 50, 1))
+              .method(Method.BROWN)
               .set(Term.ON_HAND, 30)
               .note(MARKUP)
               .build(),

@@ -1,6 +1,7 @@
 package org.safetystock.model.fixedqty;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
 import org.safetystock.api.Histogram;
@@ -11,6 +12,9 @@ import org.safetystock.api.TradeOffBuilder;
 
 /** The article's model (1): the reorder point covers the lead time, and any undershoot. */
 public final class FixedQuantityModel implements InventoryModel {
+  /** Beyond this many lots in the mean order, orders vary too much to count by one of them. */
+  private static final double SEVERAL_LOTS = 1.5;
+
   /** Creates the model; {@link java.util.ServiceLoader} calls this. */
   public FixedQuantityModel() {}
 
@@ -60,7 +64,14 @@ public final class FixedQuantityModel implements InventoryModel {
     tradeOff
         .cycleLength(lot / item.demand().mean())
         .cycleStock(lot / 2)
-        .fillRate(level -> 1 - (inLeadTime.excess(level) - inLeadTime.excess(level + lot)) / lot);
+        .fillRate(ofOneOrder(inLeadTime, lot));
+  }
+
+  /**
+   * The units newly short in a cycle are those short before its order arrives, less those after.
+   */
+  private static DoubleUnaryOperator ofOneOrder(Distribution cover, double order) {
+    return level -> 1 - (cover.excess(level) - cover.excess(level + order)) / order;
   }
 
   private static void checkAtIntervals(
@@ -83,9 +94,13 @@ public final class FixedQuantityModel implements InventoryModel {
     double cycleStock = cover.mean() - before.mean() - between.mean() / 2;
     tradeOff
         .cycleLength(meanOrder / demand.mean())
-        .cycleStock(Math.max(cycleStock, Math.min(lot, between.mean()) / 2))
-        .fillRate(
-            before,
-            demand.over(leadTime + item.checkInterval(), item.leadTimeSd()).minus(aboveLevel));
+        .cycleStock(Math.max(cycleStock, Math.min(lot, between.mean()) / 2));
+    if (demand.isIndependent() || meanOrder > SEVERAL_LOTS * lot) {
+      tradeOff.fillRate(
+          before,
+          demand.over(leadTime + item.checkInterval(), item.leadTimeSd()).minus(aboveLevel));
+    } else {
+      tradeOff.fillRate(ofOneOrder(cover, meanOrder));
+    }
   }
 }

@@ -49,6 +49,7 @@ public final class DemandEstimator {
         evidence.usesHistory(),
         whole || method == Method.POISSON,
         method == Method.MONTE_CARLO ? SampledDemand.DRAWS : 0,
+        evidence.isHistoryAlone() ? mean * evidence.knownPeriods() : Double.NaN,
         evidence.diagnostics());
   }
 

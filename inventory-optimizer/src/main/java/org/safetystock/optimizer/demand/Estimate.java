@@ -12,6 +12,7 @@ import org.safetystock.optimizer.item.Method;
  * @param fromHistory whether the history gave the mean, the sd or both
  * @param wholeUnits whether levels and orders are whole numbers
  * @param draws how many random draws stand behind each distribution; zero for a formula
+ * @param unitsSold the history's total; NaN unless the history alone gave the demand
  * @param diagnostics the history's tests, run on first use; null without a history
  */
 public record Estimate(
@@ -20,4 +21,5 @@ public record Estimate(
     boolean fromHistory,
     boolean wholeUnits,
     int draws,
+    double unitsSold,
     @Nullable Supplier<Diagnostics> diagnostics) {}

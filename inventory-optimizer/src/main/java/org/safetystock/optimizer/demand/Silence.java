@@ -15,10 +15,12 @@ public final class Silence {
     int sales = 0;
     int sinceFirst = 0;
     int sinceLast = 0;
+    int longestPause = 0;
     for (int i = 0; i < history.length(); i++) {
       double units = history.demand(i);
       if (units > 0) {
         sales++;
+        longestPause = Math.max(longestPause, sinceLast);
         sinceFirst++;
         sinceLast = 0;
       } else if (units == 0 && sales > 0) {
@@ -26,10 +28,15 @@ public final class Silence {
         sinceLast++;
       }
     }
-    // Were the rate steady, each sale would have fallen before the silence with this probability.
-    double before = 1 - (double) sinceLast / sinceFirst;
+    // Were the rate steady, each sale after the first would fall before the silence with these
+    // odds.
+    double chance = 1;
+    for (int sale = 1; sale < sales && chance >= CHANCE; sale++) {
+      chance *= (double) (sinceFirst - sinceLast - sale) / (sinceFirst - sale);
+    }
     return sinceLast >= LEAST_PERIODS
         && sinceLast * history.period().days() >= LEAST_DAYS
-        && Math.pow(before, sales) < CHANCE;
+        && sinceLast > longestPause
+        && chance < CHANCE;
   }
 }

@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.demand.adaptive;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
@@ -86,6 +87,10 @@ public final class AdaptiveDemand implements Demand {
         errors.variance
             * (1 + UNSEEN_SIZES / blocks.sales + UNSEEN_MOVES * moving)
             * (1 + BURST_VARIANCE * burst);
+    // Variance over mean is about the size of a sale. As the mean fades, that must not outgrow the
+    // record.
+    double mostVariance = rate * Arrays.stream(blocks.units).max().orElseThrow();
+    variance = Math.min(variance, mostVariance);
     if (whole && variance < rate) {
       variance += (rate - variance) / (1 + Math.pow(blocks.sales / SALES_TO_DENY_POISSON, 2));
     }
@@ -96,7 +101,7 @@ public final class AdaptiveDemand implements Demand {
             + YEARLY_WANDER * moving / blocks.perYear;
     levelError = variance * errors.persistence + doubt * rate * rate;
     noise = variance * (1 - errors.persistence);
-    scatter = blocks.size > 1 ? errors.scatter : noise;
+    scatter = blocks.size > 1 ? Math.min(errors.scatter, mostVariance) : noise;
     evidence = Math.min(errors.count + 2, blocks.sales);
     double extraUnits = blocks.total / blocks.sales - 1;
     leastSale = 1 + Math.min(LEAST_EXTRA_UNITS, extraUnits + 0.015);
@@ -144,6 +149,11 @@ public final class AdaptiveDemand implements Demand {
   @Override
   public double sd() {
     return Math.sqrt(varianceOver(1, 0));
+  }
+
+  @Override
+  public boolean isIndependent() {
+    return false;
   }
 
   private double meanOver(double periods) {

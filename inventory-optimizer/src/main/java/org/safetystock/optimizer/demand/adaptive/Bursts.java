@@ -14,6 +14,9 @@ final class Bursts {
   /** In an item's first weeks the doubt about its level covers bursts: half of them at this age. */
   private static final double INFANCY_IN_DAYS = 60;
 
+  /** So does the allowance for unseen sizes, until about this many sales. */
+  private static final double FEW_SALES = 3;
+
   private final double proneness;
   private final double periodDays;
   private final boolean whole;
@@ -22,9 +25,14 @@ final class Bursts {
     double youth = Math.max(0, 1 - blocks.count / blocks.perYear);
     double moving = 1 - level.steadiness;
     double age = blocks.periods * blocks.period.days() / INFANCY_IN_DAYS;
-    this.proneness = (1 + AT_LAUNCH * youth) * moving * moving * age * age / (1 + age * age);
+    this.proneness =
+        (1 + AT_LAUNCH * youth) * moving * moving * grown(age) * grown(blocks.sales / FEW_SALES);
     this.periodDays = blocks.period.days();
     this.whole = whole;
+  }
+
+  private static double grown(double overHalfway) {
+    return overHalfway * overHalfway / (1 + overHalfway * overHalfway);
   }
 
   /** Returns their strength, from 0 to 5, in a span whose demand has this mean and variance. */
