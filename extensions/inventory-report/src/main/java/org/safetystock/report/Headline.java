@@ -92,10 +92,17 @@ final class Headline {
         + (summary.count(Figure.ANNUAL_COST_ORDERING) > 0 ? ", ordering" : "");
   }
 
+  /** Items without demand cost nothing on any terms; a total of those alone would mislead. */
+  static boolean hasTotal(Summary summary, Figure figure) {
+    OptionalDouble total = summary.total(figure);
+    return total.isPresent()
+        && (total.getAsDouble() != 0 || summary.count(figure) == summary.planned());
+  }
+
   private static Tile total(
       Summary summary, Figure figure, String label, String meaning, String needs) {
     OptionalDouble total = summary.total(figure);
-    if (total.isEmpty()) {
+    if (!hasTotal(summary, figure)) {
       return new Tile(label, "", needs);
     }
     long count = summary.count(figure);

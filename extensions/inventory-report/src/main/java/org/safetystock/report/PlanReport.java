@@ -39,8 +39,9 @@ public final class PlanReport implements RowSink<Plan> {
           plan.item(),
           plan.level(),
           plan.abcClass(),
-          plan.get(Figure.ANNUAL_COST).orElse(-1),
-          plan.get(Figure.CYCLE_COST).orElse(-1),
+          // An item without demand costs 0 on any terms, and must not outrank unpriced ones.
+          plan.get(Figure.ANNUAL_COST).orElse(0),
+          plan.get(Figure.CYCLE_COST).orElse(0),
           plan.demand().mean() / plan.item().period().days());
     }
 
@@ -120,8 +121,7 @@ public final class PlanReport implements RowSink<Plan> {
     view.put("warnings", summary.warnings());
     view.put("charts", curve.charts(summary.planned()).stream().map(Chart::view).toList());
     view.put("limit", shortlist.limit("planned"));
-    boolean priced = summary.count(Figure.ANNUAL_COST) > 0;
-    view.put("items", PlanTable.view(plans, levelNames, priced, planner, threads));
+    view.put("items", PlanTable.view(plans, levelNames, summary, planner, threads));
     List<String> notes =
         messages.stream().filter(text -> !summary.warnings().contains(text)).toList();
     view.put("messages", notes);

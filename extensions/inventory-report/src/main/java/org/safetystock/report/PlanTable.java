@@ -22,20 +22,21 @@ final class PlanTable {
   static Map<String, Object> view(
       List<Supplier<Plan>> plans,
       Set<String> levelNames,
-      boolean priced,
+      Summary summary,
       Planner planner,
       int threads) {
     List<String> first = new ArrayList<>(List.of(ORDERS_DUE, ATTENTION));
     Arrays.stream(Attention.values()).forEach(why -> first.add(why.label));
     return new ItemTable<Plan>(
-            columns(levelNames, priced),
+            columns(levelNames, summary),
             PlanTable::filters,
             plan -> ItemView.of(plan, planner, plans.size()))
         .view(plans, first, threads);
   }
 
   /** Where no item has an annual cost, other columns take the room. */
-  private static List<Column<Plan>> columns(Set<String> levelNames, boolean priced) {
+  private static List<Column<Plan>> columns(Set<String> levelNames, Summary summary) {
+    boolean priced = Headline.hasTotal(summary, Figure.ANNUAL_COST);
     boolean mixed = levelNames.size() != 1;
     return List.of(
         Column.ofText("Item", plan -> plan.item().key().sku()),
@@ -46,8 +47,8 @@ final class PlanTable {
         column("Lot", Figure.ORDER_QUANTITY),
         column("Safety stock", Figure.SAFETY_STOCK),
         column("Service level", Figure.EXPECTED_SERVICE_LEVEL),
-        column("Stock value", Figure.STOCK_VALUE),
-        column("Annual cost", Figure.ANNUAL_COST),
+        summed("Stock value", Figure.STOCK_VALUE, summary),
+        summed("Annual cost", Figure.ANNUAL_COST, summary),
         Column.ofNumbers(
             "Cycle cost",
             Column.Kind.MONEY,
@@ -59,7 +60,7 @@ final class PlanTable {
                 priced || plan.error().isPresent()
                     ? Double.NaN
                     : plan.demand().mean() * plan.item().period().perYear()),
-        column("Annual saving", Figure.ANNUAL_SAVING),
+        summed("Annual saving", Figure.ANNUAL_SAVING, summary),
         Column.ofText(
             "Class", plan -> plan.abcClass().isEmpty() ? "" : plan.abcClass() + plan.xyzClass()),
         Column.ofText("Pattern", plan -> priced ? "" : plan.pattern()),
@@ -68,6 +69,12 @@ final class PlanTable {
 
   private static Column<Plan> column(String name, Figure figure) {
     return Column.ofNumbers(name, figure.kind(), plan -> plan.get(figure).orElse(Double.NaN));
+  }
+
+  private static Column<Plan> summed(String name, Figure figure, Summary summary) {
+    return Headline.hasTotal(summary, figure)
+        ? column(name, figure)
+        : Column.ofText(name, plan -> "");
   }
 
   private static List<String> filters(Plan plan) {

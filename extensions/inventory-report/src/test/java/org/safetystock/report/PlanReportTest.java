@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.safetystock.report.Samples.priced;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -98,5 +99,22 @@ class PlanReportTest {
         .singleElement()
         .asString()
         .contains("Leon Sorokin");
+  }
+
+  @Test
+  void anItemWithoutDemandNeitherLeadsTheTableNorPricesTheCatalogue() {
+    String page =
+        Samples.plan(
+            List.of(
+                Samples.workedExample("idle").set(Term.MEAN, 0).set(Term.SD, 0).build(),
+                Samples.workedExample("cheap").set(Term.SD, 10).build(),
+                Samples.workedExample("dear").build()),
+            1);
+    assertThat(
+            Stream.of("idle", "cheap", "dear")
+                .sorted(Comparator.comparingInt(sku -> page.indexOf("[\"" + sku + "\","))))
+        .containsExactly("dear", "cheap", "idle");
+    assertThat(Stream.of(">Cycle cost<", ">Annual cost<", "1 of 3 items").filter(page::contains))
+        .containsExactly(">Cycle cost<");
   }
 }
