@@ -62,6 +62,11 @@ final class Listing implements Serializable {
     rows.forEach(row -> row.failure = Shuffle.LIST + ": \"" + key + "\" " + problem);
   }
 
+  /** Returns whether the row names no location, and stands for {@code place} among others. */
+  boolean isCopiedTo(String place) {
+    return location.isEmpty() && !place.isEmpty();
+  }
+
   /** Starts the row's item; if the row names no location, it is at {@code place}. */
   Item.Builder start(String sku, String place, Assembly assembly) {
     ItemKey key = new ItemKey(sku, location.isEmpty() ? place : location);

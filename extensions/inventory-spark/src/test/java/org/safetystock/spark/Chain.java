@@ -17,7 +17,7 @@ final class Chain {
       17,North,,article,3,,,,-2,,
       flour,,,adaptive,2,,0.8,,,,
       0017,,,,9,,,,,,
-      17,,,brown,8,,,,,,
+      17,,,brown,8,,,,30,,
       milk,North,fixed-period,gamma,2,3,1.1,97.5%,10,,
       milk,South,,,soon,,1.1,,,,
       bolts,North,,,4,,90,,,,

@@ -48,6 +48,15 @@ class ItemFilesTest {
   }
 
   @Test
+  void notesStockThatIsCopiedToEachLocation() {
+    String history = "sku,store,date,qty / A,N,2025-03-01,1 / A,S,2025-03-01,2 / B,N,2025-03-01,2";
+    assertThat(items(read(history, "sku,store,on_hand / A,,4 / A,N,9 / B,,")))
+        .filteredOn(item -> item.notes().toString().contains("the same stock is counted"))
+        .map(Item::toString)
+        .containsExactly("A at S");
+  }
+
+  @Test
   void letsARowWithALocationOverruleTheOneWithout() {
     ItemFiles files =
         read(
