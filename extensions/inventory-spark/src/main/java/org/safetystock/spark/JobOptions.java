@@ -1,5 +1,6 @@
 package org.safetystock.spark;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -71,7 +72,7 @@ final class JobOptions {
   long seed;
 
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A term or model parameter.")
-  Map<String, String> terms = new TreeMap<>();
+  List<String> terms = new ArrayList<>();
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
@@ -134,12 +135,21 @@ final class JobOptions {
     if (task == Task.BACKTEST && budget != null) {
       throw new InputException("--budget is for plan: leave it out");
     }
-    Map<String, String> all = new TreeMap<>();
-    terms.forEach((name, value) -> all.put(name.strip().replace('-', '_'), value));
-    all.putAll(given(termFlags));
+    Map<String, String> all = given(termFlags);
+    terms.forEach(pair -> addOnce(all, pair));
     ClusterPlanner planner =
         new ClusterPlanner(new Defaults(all, /* flags= */ true), OptionalDouble.empty());
     return budget == null ? planner : planner.withBudget(budget);
+  }
+
+  private static void addOnce(Map<String, String> all, String pair) {
+    String[] parts = pair.split("=", 2);
+    if (parts.length < 2) {
+      throw new InputException("--set " + pair + ": write NAME=VALUE");
+    }
+    if (all.put(parts[0].strip().replace('-', '_'), parts[1]) != null) {
+      throw new InputException("--set " + pair + ": this term is given twice; keep one of the two");
+    }
   }
 
   ClusterPlanner.BacktestSetup backtestSetup() {
