@@ -7,6 +7,9 @@ if ! command -v "$java" >/dev/null; then
   exit 2
 fi
 
+# In the C locale Java cannot read a file name or an argument that goes beyond ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;; esac
+
 # An archive of the loaded classes shortens the start. Java ignores one that does not fit. It takes
 # the jar's time, so that any other jar renews it; an empty one records that this Java cannot make it.
 classes=${jar%.jar}.jsa

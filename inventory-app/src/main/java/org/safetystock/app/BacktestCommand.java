@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 final class BacktestCommand implements Callable<Integer> {
   private final Context context;
   @Mixin private final FileOptions files = new FileOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithPage();
 
   @Option(
       names = "--warm-up",

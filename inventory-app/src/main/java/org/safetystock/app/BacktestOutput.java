@@ -1,5 +1,7 @@
 package org.safetystock.app;
 
+import static org.safetystock.app.Console.counted;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.safetystock.report.BacktestReport;
 
 /** Streams a backtest's rows to every output at once, and ends with the totals by method. */
 final class BacktestOutput {
-  private static final int ERRORS_SHOWN = 10;
   private static final List<Column<BacktestRow>> FOR_PEOPLE =
       List.of(
           Column.ofText("method", BacktestRow::method),
@@ -37,7 +38,7 @@ final class BacktestOutput {
   private final OutputFiles targets;
   private final List<TableWriter<BacktestRow>> tables = new ArrayList<>();
   private final List<BacktestReport> pages = new ArrayList<>();
-  private final List<String> errors = new ArrayList<>();
+  private final Failures failures = new Failures();
 
   BacktestOutput(
       Console console,
@@ -72,9 +73,7 @@ final class BacktestOutput {
   }
 
   private void keepError(BacktestRow row) {
-    if (row.error().isPresent() && errors.size() < ERRORS_SHOWN) {
-      errors.add(row.item().orElseThrow() + ": " + row.error().get());
-    }
+    row.error().ifPresent(error -> failures.add(row.item().orElseThrow(), error));
   }
 
   void finish(BacktestTotals totals, ItemFiles read) {
@@ -84,10 +83,8 @@ final class BacktestOutput {
     tables.forEach(TableWriter::finish);
     pages.forEach(page -> page.finish(totals, messages));
     targets.commit();
-    errors.forEach(error -> console.tell("failed: " + error));
-    totals
-        .assumptions()
-        .forEach((note, items) -> console.tell("note: " + note + " (" + counted(items) + ")"));
+    failures.tell(console);
+    totals.assumptions().forEach(console::note);
     String summary =
         counted(totals.tested())
             + " tested, "
@@ -106,9 +103,5 @@ final class BacktestOutput {
     }
     console.say(summary + (output.files().isEmpty() ? " --out backtest.xlsx shows each." : ""));
     output.files().forEach(file -> console.say("Written: " + file));
-  }
-
-  private static String counted(long items) {
-    return Rounded.units((double) items) + (items == 1 ? " item" : " items");
   }
 }

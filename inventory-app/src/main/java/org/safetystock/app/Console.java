@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import org.safetystock.io.terminal.TerminalText;
+import org.safetystock.optimizer.table.Rounded;
 
 /** The standard streams: results go out as UTF-8, and messages go to standard error. */
 record Console(InputStream in, OutputStream out, PrintWriter text, PrintWriter messages) {
@@ -32,6 +33,14 @@ record Console(InputStream in, OutputStream out, PrintWriter text, PrintWriter m
 
   void warn(String message) {
     tell("warning: " + message);
+  }
+
+  void note(String note, long items) {
+    tell("note: " + note + " (" + counted(items) + ")");
+  }
+
+  static String counted(long items) {
+    return Rounded.units((double) items) + (items == 1 ? " item" : " items");
   }
 
   static void print(PrintWriter to, String lines) {

@@ -5,8 +5,6 @@ import java.util.Locale;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.ModelException;
 import org.slf4j.LoggerFactory;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns each kind of failure into a message and an exit code. Stack traces need --verbose. */
 final class ExitCodes {
@@ -16,13 +14,6 @@ final class ExitCodes {
   static final int OUR_FAULT = 3;
 
   private ExitCodes() {}
-
-  static int wrongCall(ParameterException mistake, Console console) {
-    console.tell("error: " + mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, console.messages());
-    console.tell("See: " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-    return WRONG_CALL;
-  }
 
   static int report(Throwable failure, Console console) {
     LoggerFactory.getLogger(Main.class).debug("The command failed", failure);

@@ -32,7 +32,7 @@ final class FileOptions {
   @Mixin private final ReadingOptions reading = new ReadingOptions();
 
   /** The items of the files, with the flags as their defaults. */
-  record Catalogue(ItemFiles files, Iterable<Item> items) {}
+  record Catalogue(ItemFiles files, Item defaults, Iterable<Item> items) {}
 
   boolean hasHistory() {
     return history != null;
@@ -62,7 +62,8 @@ final class FileOptions {
             reading.options(defaults.has(Term.PERIOD) ? defaults.period() : null, context));
     files.summaries().forEach(console::tell);
     files.warnings().forEach(console::warn);
-    return new Catalogue(files, Iterables.transform(files, item -> item.withDefaults(defaults)));
+    return new Catalogue(
+        files, defaults, Iterables.transform(files, item -> item.withDefaults(defaults)));
   }
 
   /** Without a list, a term missing from every item is a wrong call, not thousands of failures. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
 import org.safetystock.io.read.HistoryFile;
 import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ItemList;
@@ -33,6 +34,9 @@ final class InspectCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "A sales history; - for standard input.")
   private Path file = Path.of("-");
 
+  @Option(names = "--history", description = "The file is a sales history. This is the default.")
+  private boolean salesHistory;
+
   @Option(names = "--items", description = "The file is an item list.")
   private boolean itemList;
 
@@ -43,7 +47,7 @@ final class InspectCommand implements Runnable {
   private @Nullable Period period;
 
   @Mixin private final ReadingOptions reading = new ReadingOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithoutPage();
 
   InspectCommand(Context context) {
     this.context = context;
@@ -51,6 +55,9 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
+    if (salesHistory && itemList) {
+      throw new InputException("inspect reads one file at a time: give --history or --items");
+    }
     try (OutputFiles targets = output.open(List.of(file))) {
       Input input = ReadingOptions.input(file, context.console());
       ReadOptions options = reading.options(period, context);

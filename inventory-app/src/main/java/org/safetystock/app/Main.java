@@ -83,7 +83,7 @@ public final class Main {
   }
 
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    Console console = new Console(in, out, err);
+    Console console = new Console(in, new StandardOutput(out), err);
     // This also starts SLF4J, which would otherwise complain when two threads start it at once.
     Logging.setVerbose(Stream.of(args).anyMatch(Set.of("-v", "--verbose")::contains));
     try (Installed installed =
@@ -122,10 +122,16 @@ public final class Main {
     return inventory
         .setOut(console.text())
         .setErr(console.messages())
+        .registerConverter(Path.class, FlagValues::path)
+        .registerConverter(Double.class, FlagValues::number)
+        .registerConverter(Long.class, FlagValues::whole)
+        .registerConverter(long.class, FlagValues::whole)
+        .registerConverter(int.class, FlagValues::count)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(30)
-        .setParameterExceptionHandler((mistake, all) -> ExitCodes.wrongCall(mistake, console))
+        .setParameterExceptionHandler(
+            (mistake, all) -> WrongCall.report(mistake, List.of(all), context))
         .setExecutionExceptionHandler((failure, c, parsed) -> ExitCodes.report(failure, console));
   }
 

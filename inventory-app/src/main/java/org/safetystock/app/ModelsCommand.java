@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 final class ModelsCommand implements Runnable {
   private final Context context;
 
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithoutPage();
 
   ModelsCommand(Context context) {
     this.context = context;

@@ -1,5 +1,6 @@
 package org.safetystock.app;
 
+import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,8 @@ final class OneItemOptions {
       return defaults.toBuilder().key(key).build();
     }
     List<Item> found = new ArrayList<>();
-    for (Item item : files.read(defaults, context).items()) {
+    Iterable<Item> items = files.read(defaults, context).items();
+    for (Item item : items) {
       if ((sku == null || sku.equals(item.key().sku()))
           && (location == null || location.equals(item.key().location()))
           && found.size() < 2) {
@@ -42,9 +44,32 @@ final class OneItemOptions {
     }
     throw new InputException(
         found.isEmpty()
-            ? "no item has this --sku and --location: write them as the file does"
+            ? notFound(items)
             : String.format(
                 "there are several items, such as \"%s\" and \"%s\": pick one with %s, or use plan",
                 found.get(0), found.get(1), sku == null ? "--sku" : "--location"));
+  }
+
+  private String notFound(Iterable<Item> items) {
+    String asked =
+        (sku == null ? "" : " --sku \"" + sku + "\"")
+            + (location == null ? "" : " --location \"" + location + "\"");
+    String cure = "write it as the file does";
+    for (Item item : items) {
+      if (resembles(sku, item.key().sku())) {
+        if (resembles(location, item.key().location())) {
+          return "no item has" + asked + ": did you mean \"" + item + "\"?";
+        }
+        cure = "write it as the file does, which has \"" + item + "\"";
+      }
+    }
+    return "no item has" + asked + ": " + cure;
+  }
+
+  /** A spreadsheet drops leading zeros, and a person the letter case. */
+  private static boolean resembles(@Nullable String asked, String written) {
+    CharMatcher zeros = CharMatcher.is('0');
+    return asked == null
+        || zeros.trimLeadingFrom(asked).equalsIgnoreCase(zeros.trimLeadingFrom(written));
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 final class OptimizeCommand implements Runnable {
   private final Context context;
 
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithPage();
   @Mixin private final OneItemOptions source = new OneItemOptions();
   @Mixin private final TermOptions terms = new TermOptions();
 
@@ -32,6 +32,9 @@ final class OptimizeCommand implements Runnable {
     try (OutputFiles targets = output.open(source.paths())) {
       Explanation explanation =
           Explanation.of(planner.plan(source.item(defaults, context)), planner);
+      UnusedFlags unused = new UnusedFlags(defaults);
+      unused.add(explanation.plan());
+      unused.warnings().forEach(context.console()::warn);
       output.write(
           targets,
           context.console(),

@@ -15,7 +15,7 @@ import org.safetystock.io.write.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** Where results go: standard output in one format, and files in the formats of their endings. */
-final class OutputOptions {
+abstract class OutputOptions {
   /** The formats of standard output. */
   enum Printed {
     TEXT,
@@ -31,11 +31,33 @@ final class OutputOptions {
     HTML
   }
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write a file: .csv, .xlsx, .json or .html. Can be repeated.")
-  private List<Path> files = new ArrayList<>();
+  /** For a command that has an HTML page. */
+  static final class WithPage extends OutputOptions {
+    @Option(
+        names = "--out",
+        paramLabel = "FILE",
+        description = "Write a file: .csv, .xlsx, .json or .html. Can be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    List<Path> files() {
+      return files;
+    }
+  }
+
+  /** For a command that has none. */
+  static final class WithoutPage extends OutputOptions {
+    @Option(
+        names = "--out",
+        paramLabel = "FILE",
+        description = "Write a file: .csv, .xlsx or .json. Can be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    List<Path> files() {
+      return files;
+    }
+  }
 
   @Option(
       names = "--format",
@@ -47,14 +69,12 @@ final class OutputOptions {
     return Format.valueOf(printed.name());
   }
 
-  List<Path> files() {
-    return files;
-  }
+  abstract List<Path> files();
 
   /** Checks the files before any work is done. They appear only on {@code commit}. */
   OutputFiles open(List<Path> inputs) {
-    files.forEach(OutputOptions::ending);
-    return OutputFiles.create(files, inputs);
+    files().forEach(OutputOptions::ending);
+    return OutputFiles.create(files(), inputs);
   }
 
   static Ending ending(Path file) {
@@ -81,7 +101,7 @@ final class OutputOptions {
       BiConsumer<Format, OutputStream> table,
       @Nullable Consumer<OutputStream> page,
       Runnable text) {
-    for (Path file : files) {
+    for (Path file : files()) {
       if (ending(file) != Ending.HTML) {
         table.accept(Format.valueOf(ending(file).name()), targets.stream(file));
       } else if (page != null) {

@@ -21,7 +21,7 @@ final class PlanCommand implements Callable<Integer> {
   private final Context context;
 
   @Mixin private final FileOptions files = new FileOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithPage();
 
   @Option(
       names = "--budget",
@@ -47,7 +47,7 @@ final class PlanCommand implements Callable<Integer> {
     try (OutputFiles targets = output.open(files.paths())) {
       FileOptions.Catalogue read = files.read(defaults, context);
       files.requireSome(read, "planned", item -> planner.tryPlan(item).error());
-      PlanOutput results = new PlanOutput(context, output, targets, read.files(), work.threads());
+      PlanOutput results = new PlanOutput(context, output, targets, read, work.threads());
       Summary summary;
       try (Progress progress = new Progress(context.console(), read.files().size())) {
         summary = catalogue.withProgress(progress).plan(read.items(), results.sink());

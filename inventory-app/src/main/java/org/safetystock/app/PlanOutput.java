@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
 import org.safetystock.io.write.PlanWorkbook;
 import org.safetystock.io.write.TableWriter;
+import org.safetystock.optimizer.Figure;
+import org.safetystock.optimizer.Objective;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.PlanColumns;
 import org.safetystock.optimizer.catalogue.Summary;
@@ -26,7 +29,6 @@ import org.safetystock.report.PlanReport;
 /** Streams a catalogue's plans to every output at once, and ends with the summary. */
 final class PlanOutput {
   private static final int ROWS_SHOWN = 20;
-  private static final int ERRORS_SHOWN = 10;
   private static final Set<String> SHORT_TABLE =
       Set.of(
           "sku",
@@ -46,16 +48,23 @@ final class PlanOutput {
   private final ItemFiles read;
   private final List<Column<Plan>> columns;
   private final List<Plan> shown = new ArrayList<>();
-  private final List<String> errors = new ArrayList<>();
+  private final Failures failures = new Failures();
+  private final CommonNotes notes = new CommonNotes();
+  private final UnusedFlags unused;
   private final List<BiConsumer<Summary, List<String>>> endings = new ArrayList<>();
-  private RowSink<Plan> sink = RowSink.of(this::keepFirst);
+  private RowSink<Plan> sink = RowSink.of(this::observe);
 
   PlanOutput(
-      Context context, OutputOptions output, OutputFiles targets, ItemFiles read, int threads) {
+      Context context,
+      OutputOptions output,
+      OutputFiles targets,
+      FileOptions.Catalogue catalogue,
+      int threads) {
     this.console = context.console();
     this.output = output;
     this.targets = targets;
-    this.read = read;
+    this.read = catalogue.files();
+    this.unused = new UnusedFlags(catalogue.defaults());
     this.columns = PlanColumns.of(context.models());
     for (Path file : output.files()) {
       OutputStream out = targets.stream(file);
@@ -91,25 +100,28 @@ final class PlanOutput {
     return sink;
   }
 
-  private void keepFirst(Plan plan) {
-    if (plan.error().isPresent() && errors.size() < ERRORS_SHOWN) {
-      errors.add(plan.item() + ": " + plan.error().get());
-    } else if (plan.error().isEmpty() && shown.size() < ROWS_SHOWN) {
+  private void observe(Plan plan) {
+    if (plan.error().isPresent()) {
+      failures.add(plan.item(), plan.error().get());
+      return;
+    }
+    notes.add(plan);
+    unused.add(plan);
+    if (shown.size() < ROWS_SHOWN) {
       shown.add(plan);
     }
   }
 
   void finish(Summary summary) {
     List<String> messages =
-        Stream.of(read.summaries(), read.warnings(), summary.warnings())
+        Stream.of(read.summaries(), read.warnings(), unused.warnings(), summary.warnings())
             .flatMap(List::stream)
             .toList();
     endings.forEach(ending -> ending.accept(summary, messages));
     targets.commit();
-    errors.forEach(error -> console.tell("failed: " + error));
-    if (summary.failed() > errors.size()) {
-      console.tell("failed: " + count(summary.failed() - errors.size()) + " more; see the plan");
-    }
+    failures.tell(console);
+    notes.tell(console);
+    unused.warnings().forEach(console::warn);
     summary.warnings().forEach(console::warn);
     boolean text = output.printed() == Format.TEXT;
     if (text && output.files().isEmpty() && !shown.isEmpty()) {
@@ -119,7 +131,11 @@ final class PlanOutput {
   }
 
   private void printTable(long hidden) {
-    List<Column<Plan>> few = columns.stream().filter(c -> SHORT_TABLE.contains(c.name())).toList();
+    Set<String> names = new HashSet<>(SHORT_TABLE);
+    if (shown.stream().anyMatch(plan -> plan.objective() == Objective.FILL_RATE)) {
+      names.add(Figure.EXPECTED_FILL_RATE.toString());
+    }
+    List<Column<Plan>> few = columns.stream().filter(c -> names.contains(c.name())).toList();
     Format.TEXT.write(console.out(), few, shown);
     console.say(hidden == 0 ? "" : "and " + count(hidden) + " more; --out plan.xlsx has all\n");
   }

@@ -19,8 +19,8 @@ final class ReadingOptions {
   @Option(
       order = LAST,
       names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "Day or month first.")
+      paramLabel = "dmy|mdy|ymd",
+      description = "Day, month or year first.")
   private @Nullable DateOrder dateOrder;
 
   @Option(order = LAST, names = "--decimal", paramLabel = ".|,", description = "The decimal mark.")

@@ -36,7 +36,7 @@ final class SimulateCommand implements Runnable {
                       + shown(row, row.simulated() + row.margin())));
 
   private final Context context;
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithoutPage();
   @Mixin private final OneItemOptions source = new OneItemOptions();
 
   @Option(

@@ -20,7 +20,7 @@ final class TablesCommand implements Runnable {
       description = "Periods that the stock must cover. Default: 100, as in the article.")
   private int intervals = 100;
 
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = new OutputOptions.WithPage();
 
   TablesCommand(Context context) {
     this.context = context;

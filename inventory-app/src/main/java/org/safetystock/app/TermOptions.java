@@ -1,9 +1,11 @@
 package org.safetystock.app;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.api.Parameter;
 import org.safetystock.optimizer.Planner;
@@ -25,7 +27,7 @@ final class TermOptions {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Any term or model parameter, by its column name. Can be repeated.")
-  private Map<String, String> named = new LinkedHashMap<>();
+  private List<String> named = new ArrayList<>();
 
   /** Adds the flags to a command that has this mixin. Its own flags keep their names. */
   static void addFlags(CommandLine command, List<InventoryModel> models) {
@@ -91,13 +93,32 @@ final class TermOptions {
   /** Returns the terms that the flags give, after refusing any that no item could use. */
   Item defaults(Planner planner) {
     Item.Builder terms = Item.builder("").origin(Origin.FLAGS);
-    named.forEach((name, value) -> terms.set(name.strip().replace('-', '_'), value));
+    Map<String, String> given = new LinkedHashMap<>();
     flags.forEach(
         (name, flag) -> {
           if (flag.getValue() instanceof String value) {
-            terms.set(name, value);
+            given.put(name, value);
           }
         });
+    for (String pair : named) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new InputException("--set " + pair + ": write NAME=VALUE, as in --set lead_time=14");
+      }
+      String name = pair.substring(0, equals).strip().replace('-', '_');
+      String earlier = given.put(name, pair.substring(equals + 1));
+      if (earlier != null) {
+        throw new InputException(
+            "--set "
+                + pair
+                + ": "
+                + name
+                + " is also given as "
+                + earlier
+                + "; keep one of the two");
+      }
+    }
+    given.forEach(terms::set);
     Item defaults = terms.build();
     planner.checkDefaults(defaults);
     return defaults;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
@@ -70,9 +71,17 @@ final class InstalledModels {
       if (!parameterNames.contains(name)) {
         throw new InputException(
             given.getValue().cell(name)
-                + " is neither a term nor a parameter of an installed model; the parameters are: "
-                + String.join(", ", parameterNames));
+                + " is neither a term nor a parameter of an installed model; "
+                + cure(name));
       }
     }
+  }
+
+  private String cure(String unknown) {
+    Stream<String> known =
+        Stream.concat(Stream.of(Term.values()).map(Term::toString), parameterNames.stream());
+    return NearName.among(known, unknown)
+        .map(near -> "did you mean " + near + "?")
+        .orElseGet(() -> "the parameters are: " + String.join(", ", parameterNames));
   }
 }

@@ -91,10 +91,16 @@ final class ModelTerms implements ItemTerms {
       }
     }
     for (String name : item.ownParameters()) {
-      if (model.parameters().stream().noneMatch(parameter -> parameter.name().equals(name))) {
+      if (ignores(name)) {
         note(model.id() + " does not use " + name);
       }
     }
+  }
+
+  boolean ignores(String name) {
+    return Term.named(name)
+        .map(term -> !wasUsed(term) && Arrays.asList(FOR_THE_MODEL).contains(term))
+        .orElseGet(() -> model.parameters().stream().noneMatch(own -> own.name().equals(name)));
   }
 
   boolean wasUsed(Term term) {

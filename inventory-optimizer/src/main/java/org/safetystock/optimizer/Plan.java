@@ -86,6 +86,11 @@ public final class Plan {
     return notes;
   }
 
+  /** Returns whether the item's model has no use for the term or parameter of this name. */
+  public boolean ignores(String name) {
+    return solved().problem.terms.ignores(name);
+  }
+
   /** Returns a figure; empty if the inputs do not determine it. */
   public OptionalDouble get(Figure figure) {
     double value = orNaN(figure);

@@ -68,17 +68,29 @@ record Prices(
           : item.refusal(cause, problem + orTarget);
     }
     boolean noHolding = Double.isNaN(holding) && Double.isNaN(annualHolding);
+    if (noHolding && !Double.isNaN(shortage) && item.has(Term.UNIT_COST)) {
+      throw new InputException(
+          "holding_rate is missing: give the share of unit_cost that a year of holding costs, such as 25%"
+              + orTarget);
+    }
     String holdingCost =
         item.has(Term.HOLDING_RATE)
             ? "the unit_cost that holding_rate applies to"
-            : "a holding cost (unit_cost and holding_rate, annual_holding_cost or"
-                + " cycle_holding_cost)";
+            : item.has(Term.UNIT_COST)
+                ? "holding_rate"
+                : "a holding cost (unit_cost and holding_rate, annual_holding_cost or"
+                    + " cycle_holding_cost)";
     if (noHolding || Double.isNaN(shortage)) {
       String missing =
           !noHolding
               ? "shortage_cost"
               : Double.isNaN(shortage) ? "shortage_cost and " + holdingCost : holdingCost;
       throw new InputException("nothing to decide by: give " + missing + orTarget);
+    }
+    if (ordersLots && order == 0) {
+      throw item.refusal(
+          Term.ORDER_COST,
+          "sets no lot, which a yearly holding cost needs: give a cost above 0, order_quantity or min_order");
     }
     throw new InputException(
         "a yearly holding cost needs the length of an order cycle"

@@ -57,7 +57,7 @@ public final class DemandEstimator {
       Item item, InventoryModel model, Evidence evidence, Consumer<String> notes) {
     Method asked = item.method();
     if (item.history().isPresent() && !evidence.isHistoryAlone()) {
-      notes.accept("the mean or sd given overrules the history");
+      notes.accept(overruling(item));
     }
     if (asked == Method.ADAPTIVE && !evidence.isHistoryAlone()) {
       throw item.refusal(
@@ -71,6 +71,18 @@ public final class DemandEstimator {
       case ARTICLE -> byLimits(evidence.breaches(), notes);
       default -> asked;
     };
+  }
+
+  private static String overruling(Item item) {
+    if (!item.has(Term.MEAN)) {
+      return "the sd given overrules the history, but the mean is still the history's";
+    }
+    if (item.has(Term.SD)) {
+      return "the mean and sd given overrule the history";
+    }
+    return item.method() == Method.POISSON || item.number(Term.MEAN).orElse(0) == 0
+        ? "the mean given overrules the history"
+        : "the mean given overrules the history, but the sd is still the history's";
   }
 
   private static Method automatic(

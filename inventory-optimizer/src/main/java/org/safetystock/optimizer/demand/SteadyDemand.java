@@ -2,6 +2,7 @@ package org.safetystock.optimizer.demand;
 
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
+import org.safetystock.api.InputException;
 import org.safetystock.optimizer.demand.law.ArticleLaw;
 import org.safetystock.optimizer.demand.law.CountLaw;
 import org.safetystock.optimizer.demand.law.GammaLaw;
@@ -10,6 +11,9 @@ import org.safetystock.optimizer.item.Method;
 
 /** Demand that is independent from period to period, under a law fitted to a mean and an sd. */
 public record SteadyDemand(Method law, double mean, double sd) implements Demand {
+  /** Far beyond this the Poisson tail no longer converges, and long before it the law is normal. */
+  private static final double LARGEST_COUNT = 1e10;
+
   @Override
   public Distribution over(double periods, double periodsSd) {
     double variance = periods * sd * sd + mean * mean * periodsSd * periodsSd;
@@ -17,8 +21,16 @@ public record SteadyDemand(Method law, double mean, double sd) implements Demand
       case ZAYATS -> ArticleLaw.of(mean, sd, periods);
       case BROWN -> NormalLaw.of(mean * periods, variance);
       case GAMMA -> GammaLaw.of(mean * periods, variance);
-      case POISSON -> CountLaw.of(mean * periods, variance);
+      case POISSON -> CountLaw.of(countable(mean * periods), variance);
       default -> throw new IllegalStateException(law + " is not a law of a mean and an sd");
     };
+  }
+
+  private static double countable(double units) {
+    if (units > LARGEST_COUNT) {
+      throw new InputException(
+          "the demand to cover, over 1e10 units, is too large for poisson: use the method brown, with the square root of the mean as sd");
+    }
+    return units;
   }
 }

@@ -46,21 +46,39 @@ record Setting(String name, Object value, Origin origin) {
     if (Math.abs(number) > LARGEST) {
       throw refusal("is too large: use a larger unit, so that it stays within 1e15");
     }
-    // A yearly rate of 25 is far more likely to mean 25% than 2500%.
-    boolean unlikelyRate = number > 2 && name.equals(Term.HOLDING_RATE.toString());
-    if (parameter.accepts(number) && !(unlikelyRate && !text().endsWith("%"))) {
+    if (parameter.accepts(number)) {
+      if (fraction) {
+        refuseLikelySlip(number);
+      }
       return number;
     }
     if (fraction && number > 1 && !text().endsWith("%") && parameter.accepts(number / 100)) {
-      BigDecimal percent = BigDecimal.valueOf(number).stripTrailingZeros();
       throw refusal(
-          "is not a fraction: write "
-              + percent.toPlainString()
-              + "% or "
-              + percent.movePointLeft(2).stripTrailingZeros().toPlainString());
+          "is not a fraction: write " + shifted(number, 0) + "% or " + shifted(number, -2));
     }
     throw refusal(
         "is out of range: it must be " + parameter.range() + (fraction ? ", such as 95%" : ""));
+  }
+
+  /** Refuses a share that is in range, but more likely lacks a percent sign or has one too many. */
+  private void refuseLikelySlip(double share) {
+    if (share > 1 && name.equals(Term.HOLDING_RATE.toString()) && !text().endsWith("%")) {
+      throw refusal("is ambiguous: write " + shifted(share, 0) + "% or " + shifted(share, 2) + "%");
+    }
+    if (share < 0.01
+        && (name.equals(Term.SERVICE_LEVEL.toString()) || name.equals(Term.FILL_RATE.toString()))
+        && text().endsWith("%")) {
+      throw refusal(
+          "is a target below 1%: write "
+              + shifted(share, 4)
+              + "%, or "
+              + shifted(share, 0)
+              + " if so little is meant");
+    }
+  }
+
+  private static String shifted(double number, int places) {
+    return BigDecimal.valueOf(number).movePointRight(places).stripTrailingZeros().toPlainString();
   }
 
   /** Returns the choice whose name this is, in any letter case. */

@@ -1,0 +1,78 @@
+package org.safetystock.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a shell does to a run: its pipes and its locale. */
+class ShellTest {
+  @TempDir Path folder;
+
+  @Test
+  void aClosedPipeIsNoErrorAndLosesNoFile() throws IOException {
+    Run run = planInto("Broken pipe");
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).doesNotContain("error");
+    assertThat(Files.readAllLines(folder.resolve("p.csv"))).hasSize(11);
+  }
+
+  @Test
+  void aFullDiskIsAnError() {
+    Run run = planInto("No space left on device");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("No space left");
+  }
+
+  private Run planInto(String failure) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(failure);
+          }
+        };
+    String[] args = {
+      "plan",
+      "--history=../examples/data/sales.csv",
+      "--lead-time=7",
+      "--service-level=0.9",
+      "--format=csv",
+      "--out=" + folder.resolve("p.csv")
+    };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int exit = Main.run(args, InputStream.nullInputStream(), failing, err);
+    return new Run(exit, "", err.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @CsvSource({"LC_ALL,C,C.UTF-8", "LANG,POSIX,C.UTF-8", "LANG,'',C.UTF-8", "LANG,de_DE.UTF-8,''"})
+  void theLauncherReplacesOnlyALocaleWithoutUtf8(String name, String value, String chosen)
+      throws IOException {
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\nprintf %s \"$LC_ALL\"\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder shell = new ProcessBuilder("/bin/sh", "src/dist/lib/launch.sh");
+    shell.environment().keySet().retainAll(Set.of("PATH"));
+    shell
+        .environment()
+        .putAll(Map.of(name, value, "JAVA_HOME", folder.toString(), "jar", folder + "/a.jar"));
+    try (InputStream printed = shell.start().getInputStream()) {
+      assertThat(printed).hasContent(chosen);
+    }
+  }
+}
