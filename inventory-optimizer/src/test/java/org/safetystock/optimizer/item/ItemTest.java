@@ -57,7 +57,7 @@ class ItemTest {
       value = {
         "service_level | 97.5 | write 97.5% or 0.975",
         "service_level | 1 | above 0 and below 1",
-        "holding_rate | 25 | write 25% or 0.25",
+        "holding_rate | 25 | write 25% or 2500%",
         "sd | -30 | at least 0",
         "mean | NaN | is not a number",
         "mean | 3d | is not a number",
