@@ -2,6 +2,7 @@ package org.safetystock.app;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.safetystock.optimizer.Plan;
 
 /** Counts the plans' notes, to tell the commonest. Why a method was chosen is left out. */
@@ -28,14 +29,31 @@ final class CommonNotes {
     }
   }
 
+  /** Joins the notes that differ only in a count of periods, which then reads N. */
+  private Map<String, Long> joined() {
+    Map<String, Long> joined = new HashMap<>();
+    itemsByNote.keySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                note -> note.replaceAll("\\d+ (day|week|month|period)s?", "N $1s")))
+        .forEach(
+            (pattern, notes) ->
+                joined.put(
+                    notes.size() == 1 ? notes.get(0) : pattern,
+                    notes.stream().map(itemsByNote::get).mapToLong(items -> items[0]).sum()));
+    return joined;
+  }
+
   void tell(Console console) {
-    itemsByNote.entrySet().stream()
+    Map<String, Long> notes = joined();
+    notes.entrySet().stream()
         .sorted(
-            Map.Entry.<String, long[]>comparingByValue((a, b) -> Long.compare(b[0], a[0]))
+            Map.Entry.<String, Long>comparingByValue()
+                .reversed()
                 .thenComparing(Map.Entry.comparingByKey()))
         .limit(SHOWN)
-        .forEach(note -> console.note(note.getKey(), note.getValue()[0]));
-    if (itemsByNote.size() > SHOWN) {
+        .forEach(note -> console.note(note.getKey(), note.getValue()));
+    if (notes.size() > SHOWN) {
       console.tell("note: rarer notes are in the column notes, as in --out plan.xlsx");
     }
   }

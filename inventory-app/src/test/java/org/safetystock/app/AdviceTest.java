@@ -2,7 +2,11 @@ package org.safetystock.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,5 +110,16 @@ class AdviceTest {
     assertThat(Run.of("plan --history", "a\0b").err())
         .contains("LC_ALL=C.UTF-8")
         .doesNotContain("Exception");
+  }
+
+  @Test
+  void notesThatDifferOnlyInACountAreToldOnce(@TempDir Path folder) throws IOException {
+    Path sales =
+        Files.writeString(
+            folder.resolve("sales.csv"),
+            "sku,date,quantity\nA,2025-01-01,9\nA,2025-01-02,-1\nA,2025-01-03,4\nB,2025-01-01,8\nB,2025-01-02,-1\nB,2025-01-03,-2\n");
+    assertThat(run("plan --lead-time 7 --service-level 95% --history " + sales).err())
+        .containsOnlyOnce("returns exceed sales")
+        .contains("in N days, counted as zero demand (2 items)");
   }
 }

@@ -136,7 +136,7 @@ final class Problem {
                 item.refusal(
                     Term.FILL_RATE,
                     terms.wasUsed(Term.ORDER_QUANTITY)
-                        ? "needs the size of an order: give order_quantity, or order_cost with a yearly"
+                        ? "needs the size of an order: give order_quantity, or an order_cost above 0 with a yearly"
                             + " holding cost; or use service_level"
                         : "is not offered by the model " + model.id() + ": use service_level"));
   }
