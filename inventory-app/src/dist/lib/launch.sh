@@ -14,8 +14,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; }
 # the jar's time, so that any other jar renews it; an empty one records that this Java cannot make it.
 classes=${jar%.jar}.jsa
 if [ -w "${jar%/*}" ] && { [ ! -f "$classes" ] || [ "$jar" -nt "$classes" ] || [ "$jar" -ot "$classes" ]; }; then
-  INVENTORY_PLUGINS='' "$java" -XX:ArchiveClassesAtExit="$classes.$$" -jar "$jar" optimize --mean 1 \
-    --sd 0.1 --lead-time 1 --service-level 0.9 >/dev/null 2>&1 </dev/null || true
+  INVENTORY_PLUGINS='' "$java" -XX:ArchiveClassesAtExit="$classes.$$" -XX:+SuppressFatalErrorMessage \
+    -jar "$jar" optimize --mean 1 --sd 0.1 --lead-time 1 --service-level 0.9 >/dev/null 2>&1 </dev/null || true
   { touch -r "$jar" "$classes.$$" && mv -f "$classes.$$" "$classes"; } 2>/dev/null || true
 fi
 

@@ -119,13 +119,15 @@ public final class Main {
     commands.forEach((name, command) -> inventory.addSubcommand(name, command.get()));
     inventory.getSubcommands().values().forEach(c -> TermOptions.addFlags(c, context.models()));
     Console console = context.console();
+    // Written once: JDK 17 crashes on archiving two equal lambdas of one of picocli's interfaces.
+    CommandLine.ITypeConverter<Long> whole = FlagValues::whole;
     return inventory
         .setOut(console.text())
         .setErr(console.messages())
         .registerConverter(Path.class, FlagValues::path)
         .registerConverter(Double.class, FlagValues::number)
-        .registerConverter(Long.class, FlagValues::whole)
-        .registerConverter(long.class, FlagValues::whole)
+        .registerConverter(Long.class, whole)
+        .registerConverter(long.class, whole)
         .registerConverter(int.class, FlagValues::count)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
