@@ -24,8 +24,10 @@ final class UnusedFlags {
   }
 
   List<String> warnings() {
+    if (!anyPlanned) {
+      return List.of();
+    }
     return names.stream()
-        .filter(name -> anyPlanned)
         .map(
             name ->
                 Origin.FLAGS.cell(name)

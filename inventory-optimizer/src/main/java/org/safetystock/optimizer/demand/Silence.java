@@ -28,15 +28,18 @@ public final class Silence {
         sinceLast++;
       }
     }
-    // Were the rate steady, each sale after the first would fall before the silence with these
-    // odds.
-    double chance = 1;
-    for (int sale = 1; sale < sales && chance >= CHANCE; sale++) {
-      chance *= (double) (sinceFirst - sinceLast - sale) / (sinceFirst - sale);
-    }
     return sinceLast >= LEAST_PERIODS
         && sinceLast * history.period().days() >= LEAST_DAYS
         && sinceLast > longestPause
-        && chance < CHANCE;
+        && chanceOfSilence(sales, sinceFirst, sinceLast) < CHANCE;
+  }
+
+  /** Returns the odds that, at a steady rate, every sale after the first precedes the silence. */
+  private static double chanceOfSilence(int sales, int sinceFirst, int sinceLast) {
+    double chance = 1;
+    for (int sale = 1; sale < sales; sale++) {
+      chance *= (double) (sinceFirst - sinceLast - sale) / (sinceFirst - sale);
+    }
+    return chance;
   }
 }

@@ -20,12 +20,6 @@ final class SpanLaw implements Distribution {
   private static final double WIDENING_BY_DOUBT = 60;
   private static final double LEAST_EVIDENCE = 3;
 
-  /**
-   * A skewed law has a long tail already. Widened in full, it would put a share of all units into
-   * sales far larger than any seen, and fill-rate targets would stock for those.
-   */
-  private static final double SKEW_RELIEF = 1;
-
   /** The share of the wide law's extra variance that the usual law gives up for it. */
   private static final double OFFSET_SHARE = 0.7;
 
@@ -58,8 +52,10 @@ final class SpanLaw implements Distribution {
       spread = Math.max(spread - WholeLaw.ROUNDING_VARIANCE, least);
     }
     double most = WIDENING + WIDENING_BY_DOUBT / Math.max(LEAST_EVIDENCE, evidence);
-    double skew = spread == 0 ? 0 : spread / (size * size);
-    double widening = 1 + (most - 1) / (1 + SKEW_RELIEF * skew);
+    // A skewed law has a long tail already. Widened in full, it would put a share of all units
+    // into sales far larger than any seen, and fill-rate targets would stock for those.
+    double relativeVariance = spread == 0 ? 0 : spread / (size * size);
+    double widening = 1 + (most - 1) / (1 + relativeVariance);
     double usualSpread = spread / (1 + OFFSET_SHARE * WIDE_SHARE * (widening - 1));
     amount = GammaLaw.of(extra, spread);
     Distribution usualAmount = GammaLaw.of(extra, usualSpread);
