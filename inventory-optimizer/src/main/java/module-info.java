@@ -21,6 +21,8 @@ module org.safetystock.optimizer {
   exports org.safetystock.optimizer.catalogue;
   exports org.safetystock.optimizer.dates to
       org.safetystock.io;
+  exports org.safetystock.optimizer.input to
+      org.safetystock.io;
   exports org.safetystock.optimizer.item;
   exports org.safetystock.optimizer.simulation;
   exports org.safetystock.optimizer.table;

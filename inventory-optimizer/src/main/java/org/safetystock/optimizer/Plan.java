@@ -12,6 +12,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.input.Reason;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
@@ -65,10 +66,7 @@ public final class Plan {
   }
 
   static Plan failed(Item item, RuntimeException cause) {
-    String reason = String.valueOf(cause.getMessage());
-    String row = item.origin().row();
-    String error = reason.contains(row) || item.error().isPresent() ? reason : row + ": " + reason;
-    return new Plan(item, null, error, item.notes(), "");
+    return new Plan(item, null, Reason.of(item, cause), item.notes(), "");
   }
 
   /** Returns the item that was planned. */

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.input.CopiedStock;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.item.Term;
 
 /** All that the two inputs hold on one sku at one place. */
 final class Dossier implements Serializable {
@@ -66,17 +66,13 @@ final class Dossier implements Serializable {
       } else {
         past.history().ifPresent(item::history);
         past.notes().forEach(item::note);
-        if (listing.isCopiedTo(place) && givesStock(item.build())) {
-          item.note("its row has no location, so the same stock is counted at each location");
+        if (listing.isCopiedTo(place)) {
+          CopiedStock.noteIn(item);
         }
         past.error().ifPresent(item::fail);
         items.add(item.build().withDefaults(past));
       }
     }
     return items;
-  }
-
-  private static boolean givesStock(Item row) {
-    return row.hasOwn(Term.ON_HAND) || row.hasOwn(Term.ON_ORDER) || row.hasOwn(Term.BACKORDERS);
   }
 }

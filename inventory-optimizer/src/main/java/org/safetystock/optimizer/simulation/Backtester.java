@@ -7,6 +7,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.api.Parameter;
 import org.safetystock.optimizer.ModelException;
 import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.input.Reason;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.parallel.Batches;
 import org.safetystock.optimizer.table.RowSink;
@@ -106,14 +107,8 @@ public final class Backtester {
     } catch (InputException | ModelException failure) {
       LoggerFactory.getLogger(Backtester.class).debug("Item {} failed", item, failure);
       return List.of(
-          new BacktestRow(item, "", new Scorecard(), item.notes(), reason(item, failure)));
+          new BacktestRow(item, "", new Scorecard(), item.notes(), Reason.of(item, failure)));
     }
-  }
-
-  private static String reason(Item item, RuntimeException failure) {
-    String reason = String.valueOf(failure.getMessage());
-    String row = item.origin().row();
-    return reason.contains(row) || item.error().isPresent() ? reason : row + ": " + reason;
   }
 
   /**

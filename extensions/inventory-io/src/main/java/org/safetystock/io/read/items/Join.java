@@ -13,16 +13,15 @@ import org.safetystock.io.read.history.Histories;
 import org.safetystock.io.read.layout.ListLayout;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
+import org.safetystock.optimizer.input.CopiedStock;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.item.Term;
 
 /**
  * The items of a list, each with its history. A row without a location stands for the item at every
  * location of the history that has no row of its own.
  */
 public final class Join implements Iterable<Item> {
-  private static final List<Term> STOCK = List.of(Term.ON_HAND, Term.ON_ORDER, Term.BACKORDERS);
 
   private final Histories histories;
   private final List<ItemKey> keys;
@@ -147,13 +146,10 @@ public final class Join implements Iterable<Item> {
       Item.Builder item =
           start.apply(located ? past.key() : key).history(past.history().orElseThrow());
       past.notes().forEach(item::note);
-      Item joined = item.build();
-      if (isGeneral(key, index) && STOCK.stream().anyMatch(joined::hasOwn)) {
-        joined =
-            item.note("its row has no location, so the same stock is counted at each location")
-                .build();
+      if (isGeneral(key, index)) {
+        CopiedStock.noteIn(item);
       }
-      items.add(joined.withDefaults(past));
+      items.add(item.build().withDefaults(past));
     }
     return items;
   }

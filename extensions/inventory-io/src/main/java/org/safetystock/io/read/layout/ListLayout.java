@@ -3,7 +3,6 @@ package org.safetystock.io.read.layout;
 import static org.safetystock.io.read.source.Findings.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.safetystock.io.read.cells.Table;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.Phrase;
+import org.safetystock.optimizer.input.NearName;
 
 /** Where a table keeps the keys and the terms of an item list. */
 public record ListLayout(
@@ -96,17 +96,6 @@ public record ListLayout(
 
   /** The edits that turn one text into the other, as a share of the longer. */
   private static double distance(String from, String to) {
-    int[] edits = new int[to.length() + 1];
-    Arrays.setAll(edits, j -> j);
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = edits[0];
-      edits[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = edits[j];
-        edits[j] = Math.min(replace, Math.min(edits[j], edits[j - 1]) + 1);
-      }
-    }
-    return (double) edits[to.length()] / Math.max(from.length(), to.length());
+    return (double) NearName.edits(from, to) / Math.max(from.length(), to.length());
   }
 }

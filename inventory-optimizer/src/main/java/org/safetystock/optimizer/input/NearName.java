@@ -1,4 +1,4 @@
-package org.safetystock.optimizer;
+package org.safetystock.optimizer.input;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the name that a mistyped one was meant to be. */
-final class NearName {
+public final class NearName {
   private static final int MOST_SLIPS = 2;
 
   private NearName() {}
 
-  static Optional<String> among(Stream<String> names, String typed) {
+  /** Returns the nearest name, if it is within a slip or two. */
+  public static Optional<String> among(Stream<String> names, String typed) {
     String lower = typed.toLowerCase(Locale.ROOT);
     return names
         .filter(name -> edits(name, lower) <= Math.min(MOST_SLIPS, name.length() / 2))
@@ -20,7 +21,7 @@ final class NearName {
   }
 
   /** Counts the letters to add, drop or replace. */
-  private static int edits(String from, String to) {
+  public static int edits(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {
       int[] above = row.clone();
