@@ -57,7 +57,7 @@ public final class Join {
   /** Returns the problem of a sku whose one history would count in full at several locations. */
   public static String sharesHistory(String quotedSku) {
     return quotedSku
-        + " is listed at several locations, but the history has no locations; add a location"
-        + " column to the history";
+        + " is listed at several locations, but the history has no locations; give --pool-locations"
+        + " to plan it once on all its stock, or add a location column to the history";
   }
 }

@@ -34,4 +34,16 @@ public interface Origin {
   default String carried(String header) {
     return "";
   }
+
+  /** Returns whether the item's list has stock figures, so that a row without one is a gap. */
+  @Internal
+  default boolean listsStock() {
+    return false;
+  }
+
+  /** Returns the unit of measure that the item is stocked in; empty if no file names it. */
+  @Internal
+  default String unit() {
+    return "";
+  }
 }

@@ -7,6 +7,8 @@ import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Decision;
 import org.safetystock.optimizer.decide.Problem;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.NoteCode;
@@ -50,11 +52,21 @@ final class Alerts {
       alerts.shortage();
       alerts.heldOrder(order);
       Surplus.add(decision, range, notes);
+    } else {
+      alerts.unknownStock();
     }
     alerts.lateOrder();
     SeasonAhead.check(decision, notes);
     SalesAlerts.add(decision, order, notes);
     ImplausibleTerms.add(decision, order, notes);
+  }
+
+  /** At stake is the demand until an order could arrive. */
+  private void unknownStock() {
+    Item item = decision.item().item();
+    if (item.origin().listsStock() && !item.has(Term.ON_HAND) && Overruled.isStocked(problem)) {
+      addShortage(NoteCode.STOCK_UNKNOWN.with(), decision.demand().expected(0, arrivalTime()));
+    }
   }
 
   private void shortage() {

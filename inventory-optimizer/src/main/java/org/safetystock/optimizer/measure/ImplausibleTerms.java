@@ -54,6 +54,10 @@ final class ImplausibleTerms {
     flag(Term.HOLDING_RATE, rate > 0 && rate < 0.01, "under 1% a year");
     flag(Term.SERVICE_LEVEL, terms.get(Term.SERVICE_LEVEL) < 0.5, "under 50%");
     flag(Term.FILL_RATE, terms.get(Term.FILL_RATE) < 0.5, "under 50%");
+    flag(
+        Term.PACK_SIZE,
+        terms.get(Term.PACK_SIZE) % 1 > 0 && decision.item().item().wholeUnits().orElse(false),
+        "a contradiction of whole_units=yes");
     Cap cap = Cap.of(decision.problem());
     if (cap != null) {
       flag(Term.MIN_STOCK, terms.get(Term.MIN_STOCK) > cap.units(), "above the cap");

@@ -140,6 +140,10 @@ public enum NoteCode {
       "Out of stock",
       "Order today, and tell the customers who wait.",
       "stock and open orders leave nothing for new demand"),
+  STOCK_UNKNOWN(
+      "Stock unknown",
+      "Fill in its stock, or give --on-hand 0 if a blank means none.",
+      "the list has no stock figure for it, so it gets no order: give --on-hand 0 if a blank means none"),
   LEVEL_TOO_LOW("the level in use gives over 20 points less service than the plan's"),
   EXCESS(
       "Excess stock",

@@ -38,7 +38,7 @@ public final class ItemList implements Iterable<Item> {
 
   static ItemList read(Input input, ReadOptions options, Choices choices, @Nullable Period period) {
     ListLayout layout = layout(input, choices, options.carried());
-    ListedItems items = new ListedItems(layout, choices, period, key -> {});
+    ListedItems items = new ListedItems(layout, choices, period);
     return new ItemList(items, reading(input, layout, items.size()), layout);
   }
 

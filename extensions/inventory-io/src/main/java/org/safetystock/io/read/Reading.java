@@ -16,6 +16,7 @@ import org.safetystock.optimizer.note.Internal;
 public final class Reading {
 
   private static final int MOST_ALIKE = 3;
+  private static final int MOST_UNUSED = 12;
 
   private final String summary;
   private final String how;
@@ -40,16 +41,25 @@ public final class Reading {
                 "quantity column",
                 "open column",
                 "received column",
+                "promotion column",
+                "stock summed over",
                 "date order",
                 "decimal mark",
                 "terms")
             .filter(name -> facts.containsKey(name) && !isPlain(name))
             .map(name -> (name.equals("layout") ? "" : name + " ") + facts.get(name))
             .collect(Collectors.joining("; "));
-    this.summary = file + ": " + content + " (" + how + ")";
+    String unused = findings.unused(MOST_UNUSED);
+    this.summary =
+        file
+            + ": "
+            + content
+            + " ("
+            + how
+            + (unused.isEmpty() ? "" : "; not used: " + unused)
+            + ")";
   }
 
-  /** "sku column sku" tells nothing. */
   /** A folder of purchase orders would else fill the screen with like lines. */
   static List<String> summaries(List<Reading> readings) {
     Map<String, List<Reading>> alike =
@@ -67,6 +77,7 @@ public final class Reading {
     return lines;
   }
 
+  /** "sku column sku" tells nothing. */
   private boolean isPlain(String name) {
     return Objects.equals(name, facts.get(name) + " column");
   }

@@ -86,7 +86,8 @@ class BuyingColumnsTest {
       delimiter = '|',
       value = {
         "sku,Status,lead_time / A,Discontinued,3 | status | Discontinued",
-        "sku,Status,lead_time / A,Paused,3 / B,Released,4 | status | ''",
+        "sku,Status,lead_time / A,Paused,3 / B,Sample,4 | status | Paused",
+        "sku,Status,lead_time / A,Paused,3 / B,Sample,4 / C,Bulky,4 | status | ''",
         "sku,Product name,lead_time / A,Bolt,3 | description | Bolt",
         "sku,Vendor,Supplier name,lead_time / A,V1,North,3 | supplier | V1",
         // With no header for the item, the first column is taken for it.

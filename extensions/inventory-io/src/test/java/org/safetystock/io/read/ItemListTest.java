@@ -70,7 +70,7 @@ class ItemListTest {
   }
 
   @Test
-  void takesALaterTermOnlyIfEveryCellFitsIt() {
+  void leavesALaterTermsNameToAColumnOfCounts() {
     ItemList units = list("sku,lost_sales,working_days / A,0,22 / B,1,21 / C,12,22");
     assertThat(items(units))
         .noneMatch(item -> item.has(Term.LOST_SALES) || item.has(Term.WORKING_DAYS));

@@ -13,8 +13,8 @@ import org.safetystock.io.read.layout.HistoryLayout.DatesDown;
 import org.safetystock.io.read.layout.KindColumn.Meaning;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.source.RowCount;
+import org.safetystock.io.read.values.Measure;
 import org.safetystock.io.read.values.Numeral;
-import org.safetystock.io.read.values.Phrase;
 import org.safetystock.optimizer.item.ItemKey;
 
 /** Lets into a part the dated rows that are demand, each once and with the right sign. */
@@ -133,7 +133,7 @@ final class DemandRows {
       account.unit = unit;
     } else if (!unit.isEmpty()
         && !unit.equals(account.unit)
-        && !plain(unit).equals(plain(account.unit))) {
+        && !Measure.of(unit).equals(Measure.of(account.unit))) {
       String column = layout.header().title(layout.lines().unit());
       throw part.table()
           .mistake(
@@ -142,11 +142,6 @@ final class DemandRows {
               "%s is sold in %s and in %s, which cannot be added; export the quantity in base units, or give --map '%s=' if the quantities are all in one unit"
                   .formatted(quote(account.key.sku()), quote(account.unit), quote(unit), column));
     }
-  }
-
-  private static String plain(String unit) {
-    Phrase words = Phrase.of(unit.replace("(s)", ""));
-    return words.is("unit.piece") ? "" : words.key().replaceAll("e?s?$", "");
   }
 
   /** The units that the file's own total may hold, but the accounts do not yet. */

@@ -195,7 +195,9 @@ public final class Histories {
       if (account != null) {
         Part part = parts.get(i);
         account.addTo(history, part);
-        item.origin(new Place(part.table().name(), account.firstRow, account.termRows, part.terms));
+        item.origin(
+            new Place(
+                part.table().name(), account.firstRow, account.termRows, part.terms, account.unit));
         for (int term = 0; term < part.terms.size(); term++) {
           if (!account.terms[term].isEmpty()) {
             part.terms.get(term).set(item, account.terms[term]);
@@ -230,12 +232,19 @@ public final class Histories {
     private final long firstRow;
     private final long[] termRows;
     private final List<TermCells> terms;
+    private final String unit;
 
-    Place(String table, long firstRow, long[] termRows, List<TermCells> terms) {
+    Place(String table, long firstRow, long[] termRows, List<TermCells> terms, String unit) {
+      this.unit = unit;
       this.table = table;
       this.firstRow = firstRow;
       this.termRows = termRows;
       this.terms = terms;
+    }
+
+    @Override
+    public String unit() {
+      return unit;
     }
 
     @Override

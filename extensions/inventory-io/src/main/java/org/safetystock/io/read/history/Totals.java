@@ -15,7 +15,7 @@ import org.safetystock.io.read.source.RowCount;
 import org.safetystock.io.read.values.Phrase;
 
 /** Tells the rows of totals from the rows of items, by their labels and by their arithmetic. */
-final class Totals {
+public final class Totals {
   private static final double TOLERANCE = 1e-9;
 
   /** With fewer periods of sales, a row may equal the sum of others by chance. */
@@ -24,7 +24,7 @@ final class Totals {
   private Totals() {}
 
   /** Warns unless the file's grand total, or its subtotals together, are the sum of the items. */
-  static void check(double largest, double all, double read, Findings findings) {
+  public static void check(double largest, double all, double read, Findings findings) {
     if (!agree(read, largest) && !agree(read, all)) {
       findings.warn(
           "the items add up to %s units, but the file's own total is %s; look for rows of groups, or rows that are missing"
@@ -127,7 +127,7 @@ final class Totals {
   }
 
   /** A report rounds each row on its own. */
-  private static boolean agree(double read, double stated) {
+  public static boolean agree(double read, double stated) {
     return Math.abs(read - stated) <= 1e-4 * Math.abs(stated);
   }
 

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.history.Histories;
@@ -36,12 +38,14 @@ public final class JoinedItems implements MatchedItems {
   private long onlyInList;
 
   /** Checks the list against the histories. */
-  public JoinedItems(Histories histories, ListLayout layout, Choices choices) {
+  public JoinedItems(Histories histories, ListLayout listed, Choices choices) {
     this.histories = histories;
-    this.layout = layout;
     this.keys = histories.keys();
+    Set<String> places =
+        keys.stream().map(ItemKey::location).filter(p -> !p.isEmpty()).collect(Collectors.toSet());
+    this.layout = choices.locationColumn() == null ? listed.beside(places) : listed;
     this.generalRows = new int[keys.size()];
-    this.located = keys.stream().anyMatch(key -> !key.location().isEmpty());
+    this.located = !places.isEmpty();
     for (int i = 0; i < keys.size(); i++) {
       bySku.computeIfAbsent(keys.get(i).sku(), sku -> new ArrayList<>(1)).add(i);
     }
@@ -55,7 +59,8 @@ public final class JoinedItems implements MatchedItems {
     // "Tee (red)" and "Tee (blue)" are not one item called "Tee".
     labelsOfCode.forEach(
         (code, labels) -> labelOfCode.put(code, labels.size() == 1 ? labels.get(0) : code));
-    this.list = new ListedItems(layout, choices, histories.timeline().period(), this::count);
+    this.list = new ListedItems(layout, choices, histories.timeline().period());
+    list.forEachRow((row, key) -> count(key));
     size -= withOwnRow.stream().mapToLong(index -> generalRows[index]).sum();
     if (!byCode.isEmpty()) {
       layout
@@ -165,7 +170,8 @@ public final class JoinedItems implements MatchedItems {
     List<Item> items = new ArrayList<>(matches.size());
     for (int index : matches) {
       if (!located || Join.standsFor(row.key().location(), place(index), withOwnRow.get(index))) {
-        items.add(Join.of(row, histories.item(index)));
+        Item past = histories.item(index);
+        items.add(Join.of(ListPlace.withUnit(row, past.origin().unit()), past));
       }
     }
     return items;

@@ -3,6 +3,7 @@ package org.safetystock.io.read.items;
 import static org.safetystock.io.read.source.Findings.quote;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,24 +13,31 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.cells.ErrorCells;
 import org.safetystock.io.read.cells.Row;
+import org.safetystock.io.read.items.StockParts.Part;
+import org.safetystock.io.read.layout.Heading;
 import org.safetystock.io.read.layout.KeyColumns;
 import org.safetystock.io.read.layout.ListLayout;
 import org.safetystock.io.read.layout.PlanHeadings;
+import org.safetystock.io.read.layout.StatusFlag;
 import org.safetystock.io.read.layout.TermCells;
 import org.safetystock.io.read.layout.TermHeading;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.source.RowCount;
+import org.safetystock.io.read.values.Numeral;
 import org.safetystock.io.read.values.TimeUnit;
+import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.assemble.Join;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
 
@@ -44,6 +52,15 @@ public final class ListedItems {
   private final boolean isPlan;
   private final List<TermCells> terms = new ArrayList<>();
   private final Set<ItemKey> repeatedKeys = new HashSet<>();
+  private final Map<ItemKey, Item> summed = new HashMap<>();
+
+  /** The rows that prove to be totals, or that count in an earlier row's item. */
+  private final BitSet noItems = new BitSet();
+
+  private final int stock;
+  private final int unit;
+  private boolean listsStock;
+  private boolean blankIsZero;
   private final @Nullable Period demandPeriod;
   private long size;
 
@@ -51,11 +68,11 @@ public final class ListedItems {
    * Checks the list.
    *
    * @param period the period of the plan, if the user or a history settles it
-   * @param listener is told each row's key
    */
-  public ListedItems(
-      ListLayout layout, Choices choices, @Nullable Period period, Consumer<ItemKey> listener) {
+  public ListedItems(ListLayout layout, Choices choices, @Nullable Period period) {
     this.layout = layout;
+    this.stock = layout.stock();
+    this.unit = layout.unit();
     this.isPlan = PlanHeadings.isPlan(layout.header());
     this.table = layout.header().table().name();
     Optional<TimeUnit> demandUnit =
@@ -74,23 +91,34 @@ public final class ListedItems {
       }
       terms.add(new TermCells(layout.header(), term, scale, choices, layout.findings()));
     }
-    check(listener);
+    check();
   }
 
   private static Period periodOf(TimeUnit unit) {
     return unit == TimeUnit.YEAR ? Period.DAY : Period.valueOf(unit.name());
   }
 
-  private void check(Consumer<ItemKey> listener) {
+  private void check() {
     Duplicates duplicates = new Duplicates();
-    try (ListRows rows = new ListRows(layout)) {
+    StockTotals totals = new StockTotals(stock, noItems);
+    RowCount flagged = new RowCount("marked as blocked or inactive, whose items are not bought");
+    try (ListRows rows = new ListRows(layout, totals::state)) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         ItemKey key = rows.keyOf(row);
         size++;
+        if (stock >= 0 && totals.isSubtotal(row, key.sku())) {
+          continue;
+        }
         duplicates.add(key);
-        listener.accept(key);
         for (TermCells term : terms) {
-          term.read(row);
+          String value = term.read(row);
+          if (term.column() == stock && !value.isEmpty()) {
+            listsStock = true;
+            totals.add(units(value));
+          }
+        }
+        if (flagged(row) != ItemStatus.ACTIVE) {
+          flagged.add(row.number());
         }
         if (layout.findings().wantsRecords()) {
           preview(row, key);
@@ -98,11 +126,38 @@ public final class ListedItems {
       }
       rows.report(layout.findings());
     }
+    flagged.report(layout.findings()::warn);
+    BitSet further = duplicates.finish() ? confirm(duplicates, totals) : new BitSet();
+    blankIsZero = totals.settle(this::figures, layout.findings());
+    noItems.or(further);
+    size -= noItems.cardinality();
     if (size == 0) {
       throw layout.header().table().mistake("there are no items below the header");
     }
-    if (duplicates.finish()) {
-      confirm(duplicates);
+  }
+
+  private static double units(String value) {
+    Numeral numeral = Numeral.of(value);
+    return numeral == null ? 0 : numeral.either();
+  }
+
+  private List<StockTotals.Figure> figures() {
+    TermCells cells = terms.get(TermCells.indexOf(terms, Term.ON_HAND.toString()));
+    List<StockTotals.Figure> figures = new ArrayList<>();
+    forEachRow(
+        (row, key) ->
+            figures.add(new StockTotals.Figure(row.number(), key.sku(), units(cells.read(row)))));
+    return figures;
+  }
+
+  /** Tells each item's row and key. */
+  void forEachRow(BiConsumer<Row, ItemKey> listener) {
+    try (ListRows rows = new ListRows(layout)) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (!noItems.get((int) row.number())) {
+          listener.accept(row, rows.keyOf(row));
+        }
+      }
     }
   }
 
@@ -114,32 +169,64 @@ public final class ListedItems {
     layout.findings().understood(row.number(), values);
   }
 
-  private void confirm(Duplicates duplicates) {
+  /** Sums the rows of an item that are told apart; returns all but the first of each. */
+  private BitSet confirm(Duplicates duplicates, StockTotals totals) {
+    List<Heading> columns = layout.parts();
+    Map<ItemKey, List<Part>> suspects = new LinkedHashMap<>();
+    forEachRow(
+        (row, key) -> {
+          if (!key.sku().isEmpty() && duplicates.isSuspect(key)) {
+            List<String> place = columns.stream().map(each -> row.cell(each.column())).toList();
+            suspects
+                .computeIfAbsent(key, any -> new ArrayList<>(2))
+                .add(new Part(row.number(), place, item(row, key)));
+          }
+        });
+    Findings findings = layout.findings();
     LooseKeys loose = new LooseKeys();
+    suspects.keySet().forEach(loose::add);
+    loose.report(findings);
+    suspects.values().removeIf(parts -> parts.size() == 1);
     List<String> repeated = new ArrayList<>();
-    Map<ItemKey, Long> firstRows = new HashMap<>();
-    try (ListRows rows = new ListRows(layout)) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        ItemKey key = rows.keyOf(row);
-        if (key.sku().isEmpty() || !duplicates.isSuspect(key)) {
-          continue;
-        }
-        Long first = firstRows.putIfAbsent(key, row.number());
-        if (first == null) {
-          loose.add(key);
-        } else if (repeatedKeys.add(key) && repeated.size() < 5) {
-          repeated.add(quote(key.toString()) + " in rows " + first + " and " + row.number());
-        }
-      }
-    }
-    loose.report(layout.findings());
+    suspects.forEach(
+        (key, parts) ->
+            StockParts.repeat(parts)
+                .ifPresent(
+                    rows -> {
+                      repeatedKeys.add(key);
+                      repeated.add(quote(key.toString()) + " in rows " + rows);
+                    }));
     if (!repeated.isEmpty()) {
-      layout
-          .findings()
-          .warn(
-              "items that are listed twice are not planned: "
-                  + Findings.some(repeated, repeatedKeys.size()));
+      findings.warn(
+          "items that are listed twice are not planned: "
+              + Findings.some(repeated)
+              + (stock < 0
+                  ? ""
+                  : "; if a column tells their stock apart, give --map 'HEADER=bin'"));
     }
+    suspects.keySet().removeAll(repeatedKeys);
+    BitSet further = new BitSet();
+    StockParts sums = new StockParts(suspects.values(), ownTerms(), findings);
+    suspects.forEach(
+        (key, parts) -> {
+          summed.put(key, sums.sum(parts));
+          parts.stream().skip(1).forEach(part -> further.set((int) part.row()));
+        });
+    totals.add(-sums.report());
+    if (!summed.isEmpty()) {
+      findings.fact(
+          "stock summed over",
+          columns.stream().map(Heading::title).collect(Collectors.joining(", ")));
+    }
+    return further;
+  }
+
+  private List<Term> ownTerms() {
+    return Stream.concat(
+            terms.stream().flatMap(cells -> cells.term().stream()),
+            layout.flags().stream().map(flag -> Term.STATUS))
+        .distinct()
+        .toList();
   }
 
   public long size() {
@@ -159,7 +246,8 @@ public final class ListedItems {
   private Item item(Row row, ItemKey key) {
     Map<String, String> carried = layout.carried().isEmpty() ? Map.of() : new HashMap<>();
     layout.carried().forEach((name, column) -> carried.put(name, row.cell(column)));
-    Place place = new Place(table, row.number(), terms, carried);
+    ListPlace place =
+        new ListPlace(table, row.number(), terms, carried, listsStock, row.cell(unit));
     Item.Builder item = Item.builder(key).origin(place);
     for (TermCells term : terms) {
       String value = term.read(row);
@@ -167,6 +255,19 @@ public final class ListedItems {
     }
     if (demandPeriod != null) {
       item.set(Term.PERIOD, demandPeriod.toString());
+    }
+    for (StatusFlag flag : layout.flags()) {
+      if (flag.of(row).isEmpty()) {
+        String cell = place.row() + ", column " + flag.heading().title();
+        item.fail(
+            InputException.at(
+                cell,
+                quote(row.cell(flag.heading().column()))
+                    + " is neither yes nor no; write one of them"));
+      }
+    }
+    if (flagged(row) != ItemStatus.ACTIVE) {
+      item.set(Term.STATUS, flagged(row).toString());
     }
     Optional<String> overflow = layout.header().overflow(row);
     if (overflow.isPresent()) {
@@ -185,23 +286,23 @@ public final class ListedItems {
     return item.build();
   }
 
-  private record Place(String table, long number, List<TermCells> terms, Map<String, String> own)
-      implements Origin {
-    @Override
-    public String carried(String header) {
-      return own.getOrDefault(header, "");
+  /** The gravest status that a row's flags give. */
+  private ItemStatus flagged(Row row) {
+    ItemStatus status = ItemStatus.ACTIVE;
+    for (StatusFlag flag : layout.flags()) {
+      ItemStatus own = flag.of(row).orElse(status);
+      status = own.compareTo(status) > 0 ? own : status;
     }
+    return status;
+  }
 
-    @Override
-    public String row() {
-      return table + ", row " + number;
-    }
-
-    @Override
-    public String cell(String term) {
-      int index = TermCells.indexOf(terms, term);
-      return Origin.super.cell(index < 0 ? term : terms.get(index).title());
-    }
+  /** The item of a row, with the stock of its further rows, or the zero that a blank proves. */
+  private Item whole(Row row, ItemKey key) {
+    Item sum = summed.isEmpty() ? null : summed.get(key);
+    Item item = sum == null ? item(row, key) : sum;
+    return blankIsZero && !item.has(Term.ON_HAND) && Numeral.isNothing(row.cell(stock))
+        ? item.toBuilder().set(Term.ON_HAND, "0").build()
+        : item;
   }
 
   private final class Pass implements Iterator<Item> {
@@ -221,8 +322,8 @@ public final class ListedItems {
         if (row == null) {
           rows.close();
           rows = null;
-        } else {
-          pending = expansion.apply(item(row, rows.keyOf(row)));
+        } else if (!noItems.get((int) row.number())) {
+          pending = expansion.apply(whole(row, rows.keyOf(row)));
           taken = 0;
         }
       }

@@ -6,14 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.Numeral;
 
 /** The columns of a table that have no role yet, while its layout is being told. */
 final class FreeColumns {
-  private static final int MOST_NAMED = 100;
 
   final Header header;
   final Choices choices;
@@ -27,7 +25,9 @@ final class FreeColumns {
     List<Heading> ignored = that(Heading::isIgnored);
     take(ignored, "");
     if (!ignored.isEmpty()) {
-      findings.leaveOut("columns that --map leaves out: " + titles(ignored));
+      findings.leaveOut(
+          "columns that --map leaves out: "
+              + Findings.some(ignored.stream().map(each -> quote(each.title())).toList()));
     }
   }
 
@@ -70,20 +70,9 @@ final class FreeColumns {
     List<TermHeading> terms =
         TermColumns.of(header, choices, mayBeTerm.and(this::has), suits, findings);
     terms.forEach(term -> take(term.heading().column(), term.term()));
-    List<Heading> unused = that(heading -> !header.cells(heading).isEmpty());
-    if (!unused.isEmpty()) {
-      findings.leaveOut("columns that are not used: " + titles(unused));
-    }
+    that(heading -> !header.cells(heading).isEmpty())
+        .forEach(each -> findings.unused(each.title()));
     return terms;
-  }
-
-  private static String titles(List<Heading> headings) {
-    String more =
-        headings.size() > MOST_NAMED ? " and " + (headings.size() - MOST_NAMED) + " more" : "";
-    return headings.stream()
-        .limit(MOST_NAMED)
-        .map(heading -> quote(heading.title()))
-        .collect(Collectors.joining(", ", "", more));
   }
 
   /**

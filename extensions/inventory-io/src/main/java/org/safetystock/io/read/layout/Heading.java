@@ -26,6 +26,7 @@ public final class Heading {
 
   private final int column;
   private final String text;
+  private final List<String> parts;
   private final String upper;
   private final String lowest;
   private final Phrase phrase;
@@ -42,6 +43,7 @@ public final class Heading {
   private Heading(int column, List<String> parts, @Nullable Mapping mapping) {
     this.mapping = mapping;
     this.column = column;
+    this.parts = parts;
     this.text = String.join(" ", parts);
     this.lowest = parts.isEmpty() ? "" : parts.get(parts.size() - 1);
     this.upper = String.join(" ", parts.subList(0, Math.max(0, parts.size() - 1)));
@@ -102,6 +104,11 @@ public final class Heading {
   /** The heading or, where there is none, the column's number from 1. */
   public String title() {
     return text.isEmpty() ? String.valueOf(column + 1) : text.replaceAll("\\s+", " ");
+  }
+
+  /** The text of each of its rows; none if the user has given it a role. */
+  List<String> parts() {
+    return mapping == null ? parts : List.of();
   }
 
   /** The rows above the lowest. */

@@ -28,7 +28,10 @@ final class Mappings {
   }
 
   static Header ofList(Header header, Choices choices) {
-    return apply(header, choices, (heading, role) -> isTerm(role, choices));
+    return apply(
+        header,
+        choices,
+        (heading, role) -> Heading.of(role).is("list.role") || isTerm(role, choices));
   }
 
   static Header ofSideFile(Header header, Choices choices, SideFormat format) {

@@ -11,6 +11,7 @@ import org.safetystock.io.read.values.NumberColumn;
 import org.safetystock.io.read.values.Numeral;
 import org.safetystock.io.read.values.Phrase;
 import org.safetystock.io.read.values.TimeUnit;
+import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 
@@ -66,6 +67,15 @@ public final class TermCells {
     return heading.isLabel();
   }
 
+  public int column() {
+    return column;
+  }
+
+  /** The term; empty for a model's parameter, even one that has a later term's name. */
+  public Optional<Term> term() {
+    return term.filter(own -> own.parameter().equals(heading.parameter()));
+  }
+
   /** The name of the term or parameter. */
   public String name() {
     return heading.term();
@@ -101,7 +111,9 @@ public final class TermCells {
     Phrase words =
         numeral.unit().isEmpty()
             ? numeral.unit()
-            : numeral.unit().without("currency", "unit.piece");
+            : numeral
+                .unit()
+                .without("currency", "unit.piece", heading.isStock() ? "unit.bulk" : "");
     Optional<TimeUnit> own =
         words.isEmpty()
             ? Optional.empty()
@@ -131,6 +143,12 @@ public final class TermCells {
   }
 
   private String word(String cell) {
+    if (text && term.equals(Optional.of(Term.STATUS))) {
+      return StatusFlag.named(Phrase.of(cell))
+          .map(ItemStatus::toString)
+          .filter(own -> !own.equalsIgnoreCase(cell))
+          .orElse(cell);
+    }
     if (!term.filter(Term::isYesOrNo).isPresent()) {
       return cell;
     }

@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.cells.Rows;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
+import org.safetystock.io.read.values.Numeral;
+import org.safetystock.io.read.values.Phrase;
+import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.assemble.LaterTerms;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
@@ -45,7 +49,7 @@ final class TermColumns {
     return List.copyOf(terms.values());
   }
 
-  /** A term that the first release lacked takes a column only if every cell fits it. */
+  /** Under the name of a term that the first release lacked, a column may be someone else's. */
   private static boolean fits(
       Header header, TermHeading heading, Choices choices, Findings findings) {
     Term term = LaterTerms.named(heading.term()).orElse(null);
@@ -54,20 +58,40 @@ final class TermColumns {
     }
     TermCells cells = new TermCells(header, heading, 1, choices, new Findings());
     String latest = "";
+    boolean fits = true;
+    boolean counts = false;
+    long lead = 0;
+    String example = "";
     try (Rows rows = header.bodyRows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         String value = cells.read(row);
-        if (!value.isEmpty() && !value.equals(latest) && !LaterTerms.fits(term, value)) {
-          findings.warn(
-              "column %s is left out, since %s in row %s is no value of the term %s"
-                  .formatted(quote(cells.title()), quote(value), row.number(), term));
-          findings.explained(heading.heading().column());
-          return false;
+        if (value.isEmpty()) {
+          continue;
         }
+        fits = value.equals(latest) ? fits : LaterTerms.fits(term, value) || isSlip(term, value);
         latest = value;
+        lead += fits ? 1 : -1;
+        // Beside 12, neither 0 nor 1 is a no or a yes.
+        counts |= !fits && term.isYesOrNo() && Numeral.of(value) != null;
+        if (!fits && example.isEmpty()) {
+          example = quote(value) + " in row " + row.number();
+        }
       }
     }
-    return true;
+    if (lead < 0 || counts) {
+      findings.warn(
+          "column %s is left out, since most of its cells, such as %s, are no value of the term %s"
+              .formatted(quote(cells.title()), example, term));
+      findings.explained(heading.heading().column());
+    }
+    return lead >= 0 && !counts;
+  }
+
+  /** A mistyped status shows whose column it is, even where it is the only one. */
+  private static boolean isSlip(Term term, String value) {
+    return term == Term.STATUS
+        && Stream.of(ItemStatus.values())
+            .anyMatch(status -> UnknownColumns.isNear(Phrase.of(value).key(), status.toString()));
   }
 
   private static TermHeading better(

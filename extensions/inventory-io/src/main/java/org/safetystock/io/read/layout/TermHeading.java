@@ -50,8 +50,17 @@ public record TermHeading(
   }
 
   static Optional<TermHeading> of(Heading heading, Map<String, Parameter> parameters) {
-    Optional<TermHeading> named = named(heading, parameters);
+    Optional<TermHeading> named =
+        StockHeadings.isClosing(heading)
+            ? Optional.of(ofStock(heading))
+            : named(heading, parameters)
+                .filter(term -> !(term.isStock() && heading.isMoney() && term.rank > 0));
     return heading.mapping().isPresent() ? named.map(TermHeading::mapped) : named;
+  }
+
+  private static TermHeading ofStock(Heading heading) {
+    Term term = Term.ON_HAND;
+    return new TermHeading(heading, term.toString(), term.parameter(), Optional.empty(), OF_A_LIST);
   }
 
   /** A unit in the column's own header still holds. */
@@ -147,6 +156,11 @@ public record TermHeading(
   /** Whether the model itself counts in percent, and so wants 5 for 5%. */
   boolean countsInPercent() {
     return parameter.filter(own -> own.unit().matches("(?i).*(%|per ?cent).*")).isPresent();
+  }
+
+  /** Whether the cells are units on hand, on order or owed. */
+  public boolean isStock() {
+    return term.equals("on_hand") || term.equals("on_order") || term.equals("backorders");
   }
 
   /** Whether the cells are the mean or the spread of the demand in some span of time. */

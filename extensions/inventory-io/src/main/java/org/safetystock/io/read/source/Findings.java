@@ -11,16 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the stages learn about a file, gathered to be shown to the user. */
 public final class Findings {
   private static final int EXAMPLES = 5;
+  private static final int MOST_COLUMNS = 100;
   private static final int QUOTED_LENGTH = 60;
 
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private final Set<String> unused = new LinkedHashSet<>();
   private final Set<Integer> explained = new HashSet<>();
   private final List<Preview.ColumnRole> columns = new ArrayList<>();
   private final List<Preview.Line> firstRows = new ArrayList<>();
@@ -39,6 +43,17 @@ public final class Findings {
   /** Records something that may change the plan and that the user should check. */
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** Records a column that has cells, but no use. */
+  public void unused(String title) {
+    unused.add(quote(title));
+  }
+
+  /** The first {@code most} of those columns; empty if there are none. */
+  public String unused(int most) {
+    String more = unused.size() > most ? " and " + (unused.size() - most) + " more" : "";
+    return unused.stream().limit(most).collect(Collectors.joining(", ", "", more));
   }
 
   /** Records that a warning has said why a column is not used. */
@@ -61,6 +76,10 @@ public final class Findings {
       Preview.ColumnRole old = columns.get(column);
       columns.set(column, new Preview.ColumnRole(old.number(), old.text(), role, old.mapping()));
     }
+  }
+
+  public boolean hasRole(int column) {
+    return !columns.get(column).role().isEmpty();
   }
 
   /** Records one of the first rows as it is written. */
@@ -105,6 +124,7 @@ public final class Findings {
             warnings.add(shared ? warning : name + ": " + warning);
           }
         });
+    parts.values().forEach(part -> unused.addAll(part.unused));
     firstRows.addAll(first.firstRows);
     understood.addAll(first.understood);
     columns.addAll(first.columns);
@@ -124,7 +144,10 @@ public final class Findings {
   }
 
   public List<String> leftOut() {
-    return List.copyOf(leftOut);
+    Stream<String> idle =
+        Stream.of("columns that are not used: " + unused(MOST_COLUMNS))
+            .filter(any -> !unused.isEmpty());
+    return Stream.concat(idle, leftOut.stream()).toList();
   }
 
   public List<String> warnings() {
