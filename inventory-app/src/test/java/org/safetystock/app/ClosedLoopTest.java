@@ -83,9 +83,11 @@ class ClosedLoopTest {
     return totals.rows().get(0).get(score).orElseThrow();
   }
 
-  /** The other item sells n in its nth week, and 12 replayed weeks have a lesson every second. */
+  /**
+   * The other item sells n in its nth week, and 12 replayed weeks are learned from every second.
+   */
   @Test
-  void aLessonKnowsOtherItemsUpToItsDayAndNoFurther() {
+  void whatIsLearnedKnowsOtherItemsUpToItsDayAndNoFurther() {
     Item flat = item("flat", Period.WEEK, new double[24]).set(Term.METHOD, "largest").build();
     Item rising =
         item("rising", Period.WEEK, IntStream.rangeClosed(1, 24).asDoubleStream().toArray())

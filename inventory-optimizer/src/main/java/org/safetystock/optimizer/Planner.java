@@ -14,7 +14,7 @@ import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.pipeline.DefaultsCheck;
 import org.safetystock.optimizer.pipeline.InstalledModels;
 import org.safetystock.optimizer.pipeline.Pipeline;
-import org.safetystock.optimizer.solver.Blame;
+import org.safetystock.optimizer.solver.GuardedSolver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +26,7 @@ public final class Planner {
 
   @Inject
   Planner(InstalledModels models, Forecaster forecaster, Solver solver) {
-    this(new Pipeline(models, forecaster, new Blame(solver::minimise)));
+    this(new Pipeline(models, forecaster, new GuardedSolver(solver::minimise)));
   }
 
   private Planner(Pipeline pipeline) {

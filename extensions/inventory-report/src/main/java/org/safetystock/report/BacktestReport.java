@@ -35,13 +35,13 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   private final Backtester backtester;
   private final Workers workers;
   private final OutputStream out;
-  private final Shortlist<Contest, Contest> shortlist =
+  private final Shortlist<MethodRows, MethodRows> shortlist =
       new Shortlist<>(
-          Comparator.<Contest>comparingDouble(c -> c.first().get(Score.ANNUAL_COST).orElse(-1))
+          Comparator.<MethodRows>comparingDouble(c -> c.first().get(Score.ANNUAL_COST).orElse(-1))
               .thenComparingDouble(c -> c.score(Score.DEMAND)));
   private final List<BacktestRow> rowsOfOneItem = new ArrayList<>();
 
-  private record Listed(Contest contest, boolean charted) {}
+  private record Listed(MethodRows compared, boolean charted) {}
 
   private BacktestReport(Backtester backtester, Workers workers, OutputStream out) {
     this.backtester = backtester;
@@ -78,12 +78,12 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   }
 
   private void endItem() {
-    Contest contest = new Contest(List.copyOf(rowsOfOneItem));
+    MethodRows compared = new MethodRows(List.copyOf(rowsOfOneItem));
     rowsOfOneItem.clear();
-    if (contest.first().error().isPresent()) {
-      shortlist.addFailed(contest);
+    if (compared.first().error().isPresent()) {
+      shortlist.addFailed(compared);
     } else {
-      shortlist.add(contest);
+      shortlist.add(compared);
     }
   }
 
@@ -101,7 +101,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     Map<String, Object> view = new HashMap<>();
     view.put("about", shortlist.tally("tested"));
     if (totals.tested() > 0) {
-      Contest all = new Contest(totals.rows());
+      MethodRows all = new MethodRows(totals.rows());
       List<RuleComparison> comparisons = totals.comparisons();
       List<Tile> tiles = new ArrayList<>(RuleTable.tiles(comparisons));
       tiles.addAll(all.tiles());
@@ -111,12 +111,12 @@ public final class BacktestReport implements RowSink<BacktestRow> {
       view.put("methods", all.table());
     }
     List<Supplier<Listed>> items = new ArrayList<>();
-    for (Contest contest : shortlist.costliest()) {
-      Listed listed = new Listed(contest, items.size() < MOST_CHARTED);
+    for (MethodRows compared : shortlist.costliest()) {
+      Listed listed = new Listed(compared, items.size() < MOST_CHARTED);
       items.add(() -> listed);
     }
     int series = SERIES_OF_AN_ITEM * Math.min(items.size(), MOST_CHARTED);
-    shortlist.failed().forEach(contest -> items.add(() -> new Listed(contest, false)));
+    shortlist.failed().forEach(compared -> items.add(() -> new Listed(compared, false)));
     String charted =
         totals.tested() > MOST_CHARTED
             ? " Stock over time is drawn for the " + MOST_CHARTED + " costliest items."
@@ -137,13 +137,13 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   }
 
   private static List<Column<Listed>> columns() {
-    List<Column<Contest>> columns =
+    List<Column<MethodRows>> columns =
         List.of(
-            Column.ofText("Item", contest -> contest.item().key().sku()),
-            Column.ofText("Location", contest -> contest.item().key().location()),
+            Column.ofText("Item", compared -> compared.item().key().sku()),
+            Column.ofText("Location", compared -> compared.item().key().location()),
             column("Annual cost", Score.ANNUAL_COST),
-            costBy(Contest.TEXTBOOK),
-            costBy(Contest.CURRENT),
+            costBy(MethodRows.TEXTBOOK),
+            costBy(MethodRows.CURRENT),
             column("Service promised", Score.PROMISED_SERVICE_LEVEL),
             column("Service delivered", Score.DELIVERED_SERVICE_LEVEL),
             column("Cycles", Score.CYCLES),
@@ -151,50 +151,50 @@ public final class BacktestReport implements RowSink<BacktestRow> {
             column("Units short", Score.UNITS_SHORT),
             column("Average stock", Score.AVERAGE_STOCK),
             Column.ofText(
-                "Attention", contest -> contest.first().error().isPresent() ? NOT_TESTED : ""));
-    return columns.stream().map(column -> column.from(Listed::contest)).toList();
+                "Attention", compared -> compared.first().error().isPresent() ? NOT_TESTED : ""));
+    return columns.stream().map(column -> column.from(Listed::compared)).toList();
   }
 
-  private static Column<Contest> column(String name, Score score) {
-    return Column.ofNumbers(name, score.kind(), contest -> contest.score(score));
+  private static Column<MethodRows> column(String name, Score score) {
+    return Column.ofNumbers(name, score.kind(), compared -> compared.score(score));
   }
 
-  private static Column<Contest> costBy(String method) {
+  private static Column<MethodRows> costBy(String method) {
     return Column.ofNumbers(
-        "Cost by " + Contest.name(method),
+        "Cost by " + MethodRows.name(method),
         Column.Kind.MONEY,
-        contest -> contest.score(method, Score.ANNUAL_COST));
+        compared -> compared.score(method, Score.ANNUAL_COST));
   }
 
   private static List<String> filters(Listed item) {
-    Contest contest = item.contest;
-    if (contest.first().error().isPresent()) {
+    MethodRows compared = item.compared;
+    if (compared.first().error().isPresent()) {
       return List.of(NOT_TESTED);
     }
     List<String> filters = new ArrayList<>();
-    if (contest.score(Score.PROMISED_SERVICE_LEVEL) - contest.score(Score.DELIVERED_SERVICE_LEVEL)
+    if (compared.score(Score.PROMISED_SERVICE_LEVEL) - compared.score(Score.DELIVERED_SERVICE_LEVEL)
         > BROKEN_PROMISE) {
       filters.add("Over 10 points below the promise");
     }
-    for (String other : List.of(Contest.TEXTBOOK, Contest.CURRENT)) {
-      if (contest.score(Score.ANNUAL_COST) > contest.score(other, Score.ANNUAL_COST)) {
-        filters.add("Dearer than the " + Contest.name(other));
+    for (String other : List.of(MethodRows.TEXTBOOK, MethodRows.CURRENT)) {
+      if (compared.score(Score.ANNUAL_COST) > compared.score(other, Score.ANNUAL_COST)) {
+        filters.add("Dearer than the " + MethodRows.name(other));
       }
     }
     return filters;
   }
 
   private String itemView(Listed listed, int seriesOfPage) {
-    Contest contest = listed.contest;
-    Map<String, Object> view = ItemView.heading(contest.item(), contest.first().notes());
-    if (contest.first().error().isPresent()) {
-      view.put("warning", NOT_TESTED + ": " + contest.first().error().get());
+    MethodRows compared = listed.compared;
+    Map<String, Object> view = ItemView.heading(compared.item(), compared.first().notes());
+    if (compared.first().error().isPresent()) {
+      view.put("warning", NOT_TESTED + ": " + compared.first().error().get());
       return Page.fill("replay", view);
     }
-    view.put("tiles", Tile.views(contest.tiles()));
-    view.put("methods", contest.table());
+    view.put("tiles", Tile.views(compared.tiles()));
+    view.put("methods", compared.table());
     if (listed.charted) {
-      view.put("charts", stockCharts(contest.first(), seriesOfPage).map(Chart::view).toList());
+      view.put("charts", stockCharts(compared.first(), seriesOfPage).map(Chart::view).toList());
     } else {
       view.put(
           "warning",

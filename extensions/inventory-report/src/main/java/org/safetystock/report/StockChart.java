@@ -24,7 +24,7 @@ final class StockChart {
                     + time.span()
                     + ": its lowest stock, and all its orders and shortages."
                 : "");
-    return time.chart("Stock over time: " + Contest.name(trace.method()))
+    return time.chart("Stock over time: " + MethodRows.name(trace.method()))
         .y("Units", Chart.Scale.NUMBER)
         .line("Stock", time.values(i -> stock[i - first], StockChart::lowest))
         .add(

@@ -21,7 +21,7 @@ final class ClusterBacktest {
   private ClusterBacktest() {}
 
   static ClusterResult run(ClusterCatalogue catalogue, ClusterPlanner.BacktestSetup setup) {
-    TaughtPlanners taught = catalogue.taught();
+    FittedPlanners taught = catalogue.taught();
     JavaRDD<Object> replayed =
         catalogue
             .items()

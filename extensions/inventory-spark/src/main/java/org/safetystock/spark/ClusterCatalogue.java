@@ -35,7 +35,7 @@ final class ClusterCatalogue implements CataloguePass {
   private final boolean hasBoth;
   private final JavaRDD<Item> items;
   private final boolean needsReview;
-  private final Supplier<TaughtPlanners> taught;
+  private final Supplier<FittedPlanners> taught;
 
   /** Reads and shuffles the inputs, once. */
   ClusterCatalogue(
@@ -72,7 +72,7 @@ final class ClusterCatalogue implements CataloguePass {
     sides.setSuppliers(firstPass.suppliers());
     hasBoth = history != null && list != null;
     items = batches.flatMap(batch -> assembly.items(batch).iterator());
-    taught = Suppliers.memoize(() -> new TaughtPlanners(items, firstPass.needsLesson(), planners));
+    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsLesson(), planners));
     needsReview = firstPass.needsReview();
   }
 
@@ -91,8 +91,8 @@ final class ClusterCatalogue implements CataloguePass {
   }
 
   /** Returns planners that have seen the sample, whatever methods the items ask for. */
-  TaughtPlanners taught() {
-    return new TaughtPlanners(items, /* needed= */ true, planners);
+  FittedPlanners taught() {
+    return new FittedPlanners(items, /* needed= */ true, planners);
   }
 
   boolean needsReview() {

@@ -39,21 +39,21 @@ import org.safetystock.web.view.FormView;
 import org.safetystock.web.view.ListQuery;
 import org.safetystock.web.view.PlanView;
 import org.safetystock.web.view.StateView;
-import org.safetystock.web.work.Desk;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.Product;
 import org.safetystock.web.work.ProductJob;
+import org.safetystock.web.work.Workspace;
 
 /**
  * What the page can ask for. A POST names the revision that its page has seen in {@code If-Match},
  * and is answered with the new state.
  */
 final class Routes extends Handler.Abstract {
-  private final Desk desk;
+  private final Workspace workspace;
   private final long uploadLimit;
 
-  Routes(Desk desk, long uploadLimit) {
-    this.desk = desk;
+  Routes(Workspace workspace, long uploadLimit) {
+    this.workspace = workspace;
     this.uploadLimit = uploadLimit;
   }
 
@@ -89,12 +89,13 @@ final class Routes extends Handler.Abstract {
 
   private Reply get(String route, Fields query) throws IOException {
     return switch (route) {
-      case "state" -> json(StateView.of(desk));
-      case "form" -> json(FormView.of(desk.folder().flags(), desk.planner(), uploadLimit));
-      case "files" -> json(FilesView.of(desk));
-      case "list" -> json(new PlanView(desk).list(listQuery(query)));
-      case "line" -> json(new PlanView(desk).line(key(query)));
-      case "item" -> json(new PlanView(desk).item(key(query)));
+      case "state" -> json(StateView.of(workspace));
+      case "form" ->
+          json(FormView.of(workspace.folder().flags(), workspace.planner(), uploadLimit));
+      case "files" -> json(FilesView.of(workspace));
+      case "list" -> json(new PlanView(workspace).list(listQuery(query)));
+      case "line" -> json(new PlanView(workspace).line(key(query)));
+      case "item" -> json(new PlanView(workspace).item(key(query)));
       case "download" -> Reply.download(made(product(query)));
       case "backtest" -> Reply.framed(made(Product.BACKTEST));
       default -> {
@@ -111,23 +112,25 @@ final class Routes extends Handler.Abstract {
     }
     Fields form = FormFields.getFields(request);
     // The answer must carry the revision that this change made, and not a later one.
-    synchronized (desk) {
+    synchronized (workspace) {
       switch (route) {
-        case "remove" -> desk.change(seen, folder -> new InputCopies(folder).remove(kind(query)));
-        case "settings" -> desk.change(seen, folder -> folder.set(settings(form, folder)));
-        case "edit" -> desk.edit(seen, key(query), terms(form));
+        case "remove" ->
+            workspace.change(seen, folder -> new InputCopies(folder).remove(kind(query)));
+        case "settings" -> workspace.change(seen, folder -> folder.set(settings(form, folder)));
+        case "edit" -> workspace.edit(seen, key(query), terms(form));
         case "remove-old-quantities" ->
-            desk.change(
-                seen, folder -> new EditsFile(folder).removeOldQuantities(desk.worklist().day()));
-        case "make" -> desk.make(seen, product(query));
-        case "example" -> desk.showExample(text(query, "show").equals("true"));
-        case "cancel" -> desk.cancel();
-        case "restart" -> desk.restart();
+            workspace.change(
+                seen,
+                folder -> new EditsFile(folder).removeOldQuantities(workspace.worklist().day()));
+        case "make" -> workspace.make(seen, product(query));
+        case "example" -> workspace.showExample(text(query, "show").equals("true"));
+        case "cancel" -> workspace.cancel();
+        case "restart" -> workspace.restart();
         default -> {
           return unknown();
         }
       }
-      return json(StateView.of(desk));
+      return json(StateView.of(workspace));
     }
   }
 
@@ -137,11 +140,12 @@ final class Routes extends Handler.Abstract {
     if (request.getLength() > uploadLimit) {
       throw Upload.tooLarge(name, uploadLimit);
     }
-    InputCopies copies = new InputCopies(desk.folder());
+    InputCopies copies = new InputCopies(workspace.folder());
     try (Upload upload = copies.receive(name, Request.asInputStream(request), uploadLimit)) {
-      synchronized (desk) {
-        desk.change(seen, folder -> copies.keep(kind, upload, text(query, "add").equals("true")));
-        return json(StateView.of(desk));
+      synchronized (workspace) {
+        workspace.change(
+            seen, folder -> copies.keep(kind, upload, text(query, "add").equals("true")));
+        return json(StateView.of(workspace));
       }
     }
   }
@@ -167,7 +171,7 @@ final class Routes extends Handler.Abstract {
         .filter(saved -> !changes.containsKey(saved.flag()))
         .forEach(saved -> set.accept(saved.flag(), Objects.toString(saved.value(), "")));
     changes.forEach((flag, values) -> values.forEach(value -> set.accept(flag, value)));
-    desk.planner().checkDefaults(terms.build());
+    workspace.planner().checkDefaults(terms.build());
     return changes;
   }
 
@@ -183,7 +187,7 @@ final class Routes extends Handler.Abstract {
   }
 
   private Path made(Product product) {
-    ProductJob job = desk.products().get(product);
+    ProductJob job = workspace.products().get(product);
     if (job == null || job.status() != Job.Status.DONE) {
       throw new InputException("the plan has changed since this was made: ask for it again");
     }
@@ -191,7 +195,7 @@ final class Routes extends Handler.Abstract {
   }
 
   private InputKind kind(Fields query) {
-    return oneOf(InputKind.all(desk.folder().flags()), InputKind::name, text(query, "kind"));
+    return oneOf(InputKind.all(workspace.folder().flags()), InputKind::name, text(query, "kind"));
   }
 
   private static Product product(Fields query) {

@@ -17,7 +17,7 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.safetystock.api.InputException;
 import org.safetystock.web.call.Commands;
-import org.safetystock.web.work.Desk;
+import org.safetystock.web.work.Workspace;
 
 /** Serves the page for one folder, to this machine alone. */
 public final class WebServer implements AutoCloseable {
@@ -26,13 +26,13 @@ public final class WebServer implements AutoCloseable {
 
   private static final String LOOPBACK = "127.0.0.1";
 
-  private final Desk desk;
+  private final Workspace workspace;
   private final Server server;
   private final ServerConnector connector;
   private final RequestGuard guard;
 
-  private WebServer(Desk desk, int port, long uploadLimit) {
-    this.desk = desk;
+  private WebServer(Workspace workspace, int port, long uploadLimit) {
+    this.workspace = workspace;
     QueuedThreadPool threads = new QueuedThreadPool(24, 2);
     threads.setStopTimeout(500);
     server = new Server(threads);
@@ -42,7 +42,7 @@ public final class WebServer implements AutoCloseable {
     connector.setHost(LOOPBACK);
     connector.setPort(port);
     server.addConnector(connector);
-    guard = new RequestGuard(new Routes(desk, uploadLimit));
+    guard = new RequestGuard(new Routes(workspace, uploadLimit));
     server.setHandler(guard);
   }
 
@@ -55,8 +55,9 @@ public final class WebServer implements AutoCloseable {
   public static WebServer start(Path folder, int port, long uploadLimit, Commands commands) {
     WebServer web;
     try {
-      Desk desk = new Desk(folder, commands, () -> LocalDate.now(ZoneId.systemDefault()));
-      web = new WebServer(desk, port, uploadLimit);
+      Workspace workspace =
+          new Workspace(folder, commands, () -> LocalDate.now(ZoneId.systemDefault()));
+      web = new WebServer(workspace, port, uploadLimit);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -99,7 +100,7 @@ public final class WebServer implements AutoCloseable {
     try {
       LifeCycle.stop(server);
     } finally {
-      desk.close();
+      workspace.close();
     }
   }
 }

@@ -8,8 +8,8 @@ import java.time.LocalDate;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
-import org.safetystock.web.work.Desk;
 import org.safetystock.web.work.PlanJob;
+import org.safetystock.web.work.Workspace;
 
 class FolderTest extends ServerFixture {
   @Test
@@ -55,13 +55,13 @@ class FolderTest extends ServerFixture {
   void aPlanIsMadeAgainOnANewDay() throws IOException {
     Files.writeString(root.resolve("settings.txt"), "plan\n--items a.csv\n--as-of today\n");
     AtomicReference<LocalDate> today = new AtomicReference<>(LocalDate.of(2026, 3, 2));
-    try (Desk desk = new Desk(root, commands, today::get)) {
-      PlanJob mondays = desk.planning().orElseThrow();
-      assertThat(desk.planning()).containsSame(mondays);
+    try (Workspace workspace = new Workspace(root, commands, today::get)) {
+      PlanJob mondays = workspace.planning().orElseThrow();
+      assertThat(workspace.planning()).containsSame(mondays);
 
       today.set(LocalDate.of(2026, 3, 3));
 
-      assertThat(desk.planning().orElseThrow()).isNotSameAs(mondays);
+      assertThat(workspace.planning().orElseThrow()).isNotSameAs(mondays);
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.safetystock.optimizer.measure.ItemPlan;
+import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.PurchaseOrderKey;
-import org.safetystock.optimizer.order.Quote;
 
 /**
  * What today's orders ask of a spend limit. It lists only the best tranches, and sums all in narrow
@@ -30,7 +30,7 @@ public final class Claims implements Serializable {
   final double assured;
 
   final TreeSet<Tranche> listed = new TreeSet<>();
-  final HashMap<PurchaseOrderKey, Core> cores = new HashMap<>();
+  final HashMap<PurchaseOrderKey, MinimumLines> cores = new HashMap<>();
   BigDecimal total = BigDecimal.ZERO;
   BigDecimal overridden = BigDecimal.ZERO;
   BigDecimal assuredValue = BigDecimal.ZERO;
@@ -58,7 +58,7 @@ public final class Claims implements Serializable {
 
   /** Counts one item. */
   public void add(ItemPlan plan) {
-    OrderLine line = new OrderLine(plan);
+    DraftLine line = new DraftLine(plan);
     if (!line.hasValue()) {
       unvalued += line.isDue() ? 1 : 0;
       return;
@@ -83,8 +83,8 @@ public final class Claims implements Serializable {
     }
   }
 
-  private Core core(PurchaseOrderKey order) {
-    return cores.computeIfAbsent(order, any -> new Core(minimums.reached(order)));
+  private MinimumLines core(PurchaseOrderKey order) {
+    return cores.computeIfAbsent(order, any -> new MinimumLines(minimums.reached(order)));
   }
 
   private void rank(Tranche tranche) {
@@ -115,7 +115,7 @@ public final class Claims implements Serializable {
     other.cores.forEach((order, core) -> core(order).merge(core, this::rank));
   }
 
-  List<Core.Block> blocks() {
+  List<MinimumLines.Block> blocks() {
     return cores.values().stream().flatMap(core -> core.block().stream()).toList();
   }
 
@@ -124,12 +124,12 @@ public final class Claims implements Serializable {
    * listed. They start at the band in which the money ends.
    */
   public Optional<Claims> closerTo(double limit) {
-    BigDecimal left = Quote.money(limit).subtract(overridden);
-    if (listed.size() < mostListed || total.compareTo(Quote.money(limit)) <= 0) {
+    BigDecimal left = Offer.money(limit).subtract(overridden);
+    if (listed.size() < mostListed || total.compareTo(Offer.money(limit)) <= 0) {
       return Optional.empty();
     }
     TreeMap<Long, BigDecimal> all = new TreeMap<>(bands);
-    for (Core.Block block : blocks()) {
+    for (MinimumLines.Block block : blocks()) {
       all.merge(band(block.payoff()), block.value(), BigDecimal::add);
       all.merge(band(block.rest().payoff()), block.rest().value(), BigDecimal::add);
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.order.Exposure;
-import org.safetystock.optimizer.order.Quote;
+import org.safetystock.optimizer.order.Offer;
 
 /** One purchase order in the making: its totals, and the lines that are cheapest to raise. */
 final class DraftOrder implements Serializable {
@@ -42,7 +42,7 @@ final class DraftOrder implements Serializable {
     }
   }
 
-  void add(OrderLine line) {
+  void add(DraftLine line) {
     // A line without the term counts towards the minimum, but is left as it is.
     boolean bound = !Double.isNaN(line.minOrderValue());
     minimum = bound ? Math.max(minimum, line.minOrderValue()) : minimum;
@@ -100,7 +100,7 @@ final class DraftOrder implements Serializable {
    * the holding of that much until the next chance; it costs the shortage that the order averts.
    */
   Settlement settle() {
-    if (value.compareTo(Quote.money(minimum)) >= 0) {
+    if (value.compareTo(Offer.money(minimum)) >= 0) {
       return settled(Settlement.Outcome.MET, Map.of());
     }
     if (unvalued) {
@@ -134,7 +134,7 @@ final class DraftOrder implements Serializable {
     List<TopUpLine> lines = candidates.stream().map(Candidate::line).toList();
     double[] units = lines.stream().mapToDouble(TopUpLine::planned).toArray();
     Map<ItemKey, Double> raised = new HashMap<>();
-    BigDecimal gap = Quote.money(minimum).subtract(value);
+    BigDecimal gap = Offer.money(minimum).subtract(value);
     double step = gap.doubleValue() / STEPS;
     while (gap.signum() > 0) {
       double missing = gap.doubleValue();
@@ -153,8 +153,8 @@ final class DraftOrder implements Serializable {
       if (best < 0) {
         return Map.of();
       }
-      Quote quote = lines.get(best).quote();
-      gap = gap.subtract(quote.value(bestUnits)).add(quote.value(units[best]));
+      Offer offer = lines.get(best).offer();
+      gap = gap.subtract(offer.value(bestUnits)).add(offer.value(units[best]));
       units[best] = bestUnits;
       raised.put(lines.get(best).key(), bestUnits);
     }

@@ -14,8 +14,8 @@ public final class DraftOrders implements Serializable {
 
   /** Counts one item. */
   public void add(ItemPlan plan) {
-    if (OrderLine.isDue(plan) || plan.item().terms().has(Term.MIN_ORDER_VALUE)) {
-      OrderLine line = new OrderLine(plan);
+    if (DraftLine.isDue(plan) || plan.item().terms().has(Term.MIN_ORDER_VALUE)) {
+      DraftLine line = new DraftLine(plan);
       draft(line.purchaseOrder()).add(line);
     }
   }

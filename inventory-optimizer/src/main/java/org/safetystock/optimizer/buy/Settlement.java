@@ -40,7 +40,7 @@ record Settlement(
   }
 
   /** Returns the change to one of its lines; null if there is none. */
-  @Nullable Adjustment of(OrderLine line) {
+  @Nullable Adjustment of(DraftLine line) {
     double units = line.units();
     Double more = raised.get(line.key());
     if (more != null) {
@@ -69,12 +69,12 @@ record Settlement(
     };
   }
 
-  static Adjustment staysBelow(OrderLine line, double minimum) {
+  static Adjustment staysBelow(DraftLine line, double minimum) {
     double units = line.units();
     return new Adjustment(
         units,
         NoteCode.BELOW_MINIMUM
             .with(minimum)
-            .risking(Double.isNaN(units) ? 0 : units, line.quote().price(0)));
+            .risking(Double.isNaN(units) ? 0 : units, line.offer().price(0)));
   }
 }

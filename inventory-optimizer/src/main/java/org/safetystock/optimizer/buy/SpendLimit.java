@@ -18,8 +18,8 @@ import org.safetystock.optimizer.measure.ItemPlan;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.order.Adjustment;
+import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.PurchaseOrderKey;
-import org.safetystock.optimizer.order.Quote;
 import org.safetystock.optimizer.table.Rounded;
 
 /** The most that today's orders may be worth, spent on the tranches with the best payoff. */
@@ -46,8 +46,8 @@ public final class SpendLimit implements Serializable {
     wanted = claims.total.doubleValue();
     assured = claims.assured;
     minimums = claims.minimums;
-    binds = claims.total.compareTo(Quote.money(limit)) > 0;
-    left = Quote.money(limit).subtract(claims.overridden).subtract(claims.assuredValue);
+    binds = claims.total.compareTo(Offer.money(limit)) > 0;
+    left = Offer.money(limit).subtract(claims.overridden).subtract(claims.assuredValue);
     warn(claims);
     if (binds) {
       spend(claims);
@@ -84,13 +84,15 @@ public final class SpendLimit implements Serializable {
    * Goes down the ranking. What does not fit is bought in part, or passed over for smaller ones.
    */
   private void spend(Claims claims) {
-    List<Core.Block> ranked = new ArrayList<>(claims.blocks());
+    List<MinimumLines.Block> ranked = new ArrayList<>(claims.blocks());
     ranked.sort(
-        Comparator.comparingDouble(Core.Block::payoff).reversed().thenComparing(Core.Block::rest));
+        Comparator.comparingDouble(MinimumLines.Block::payoff)
+            .reversed()
+            .thenComparing(MinimumLines.Block::rest));
     List<Tranche> tranches = new ArrayList<>(claims.listed);
     ranked.forEach(block -> tranches.add(block.rest()));
     Collections.sort(tranches);
-    Deque<Core.Block> blocks = new ArrayDeque<>(ranked);
+    Deque<MinimumLines.Block> blocks = new ArrayDeque<>(ranked);
     Set<ItemKey> ended = new HashSet<>();
     for (Tranche tranche : tranches) {
       while (!blocks.isEmpty() && blocks.element().payoff() >= tranche.payoff()) {
@@ -106,7 +108,7 @@ public final class SpendLimit implements Serializable {
     }
   }
 
-  private void buy(Core.Block block) {
+  private void buy(MinimumLines.Block block) {
     if (block.value().compareTo(left) <= 0) {
       block.tranches().forEach(this::keep);
     } else {
@@ -123,7 +125,7 @@ public final class SpendLimit implements Serializable {
 
   /** Returns the change to an item's order, if there is one. */
   public Optional<Adjustment> of(ItemPlan plan) {
-    OrderLine line = binds ? new OrderLine(plan) : null;
+    DraftLine line = binds ? new DraftLine(plan) : null;
     if (line == null || !line.isDue()) {
       return Optional.empty();
     }
@@ -140,7 +142,7 @@ public final class SpendLimit implements Serializable {
         : Optional.empty();
   }
 
-  private double bought(OrderLine line) {
+  private double bought(DraftLine line) {
     double units = kept.getOrDefault(line.key(), 0.0);
     if (Double.isFinite(assured)) {
       for (Tranche tranche : Tranche.of(line)) {

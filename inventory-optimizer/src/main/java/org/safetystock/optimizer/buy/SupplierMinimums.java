@@ -34,7 +34,7 @@ public final class SupplierMinimums implements Serializable {
     Settlement settlement = isEmpty() ? null : settlements.get(PurchaseOrderKey.of(plan.item()));
     return settlement == null
         ? Optional.empty()
-        : Optional.ofNullable(settlement.of(new OrderLine(plan)));
+        : Optional.ofNullable(settlement.of(new DraftLine(plan)));
   }
 
   /** Returns the minimum of an order that reaches it; else zero. */

@@ -2,7 +2,7 @@ package org.safetystock.optimizer.buy;
 
 import java.io.Serializable;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.order.Quote;
+import org.safetystock.optimizer.order.Offer;
 
 /**
  * An item that can be ordered early, to fill a purchase order.
@@ -16,7 +16,7 @@ import org.safetystock.optimizer.order.Quote;
  */
 record TopUpLine(
     ItemKey key,
-    Quote quote,
+    Offer offer,
     double planned,
     double most,
     double aboveMin,
@@ -29,9 +29,9 @@ record TopUpLine(
 
   /** Returns the least accepted order that adds about this much money, or else the most. */
   double next(double units, double money) {
-    double wanted = units + Math.max(money / quote.price(units), 1 / STEPS_IN_A_UNIT);
-    double next = quote.roundUp(Math.ceil(wanted * STEPS_IN_A_UNIT - 1e-6) / STEPS_IN_A_UNIT);
-    return Math.min(most, next > units ? next : quote.roundUp(units + quote.packSize()));
+    double wanted = units + Math.max(money / offer.price(units), 1 / STEPS_IN_A_UNIT);
+    double next = offer.roundUp(Math.ceil(wanted * STEPS_IN_A_UNIT - 1e-6) / STEPS_IN_A_UNIT);
+    return Math.min(most, next > units ? next : offer.roundUp(units + offer.packSize()));
   }
 
   /**
@@ -40,7 +40,7 @@ record TopUpLine(
    */
   double costPerMoney(double from, double to, double gap) {
     double periodsEarly = Math.max(0, aboveMin + (from + to) / 2) / rate;
-    double money = to * quote.price(to) - from * quote.price(from);
+    double money = to * offer.price(to) - from * offer.price(from);
     // Reaching a discount may lower the order's value, and is then the last resort.
     return money > 0
         ? holding * (to - from) * periodsEarly / Math.min(money, gap)

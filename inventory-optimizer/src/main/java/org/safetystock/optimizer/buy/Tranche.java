@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.order.Exposure;
+import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.PurchaseOrderKey;
-import org.safetystock.optimizer.order.Quote;
 
 /**
  * A part of one item's order, from one accepted quantity to a greater one.
@@ -16,7 +16,7 @@ import org.safetystock.optimizer.order.Quote;
  * @param payoff the shortage that it averts for each unit of money; it falls along an order
  */
 record Tranche(
-    ItemKey key, PurchaseOrderKey order, Quote quote, double from, double to, double payoff)
+    ItemKey key, PurchaseOrderKey order, Offer offer, double from, double to, double payoff)
     implements Comparable<Tranche>, Serializable {
   private static final int PER_ORDER = 12;
 
@@ -24,14 +24,14 @@ record Tranche(
   private static final double LEAST_CHANCE = 1e-6;
 
   /** Cuts an order that has a value above zero. */
-  static List<Tranche> of(OrderLine line) {
+  static List<Tranche> of(DraftLine line) {
     Deque<Tranche> parts = new ArrayDeque<>();
     Exposure exposure = line.exposure();
     double from = 0;
     double shortBefore = exposure.unitsShort(0);
     for (int i = 1; i <= PER_ORDER; i++) {
       double to =
-          i == PER_ORDER ? line.units() : line.quote().roundDown(line.units() * i / PER_ORDER);
+          i == PER_ORDER ? line.units() : line.offer().roundDown(line.units() * i / PER_ORDER);
       if (to > from) {
         double shortAfter = exposure.unitsShort(to);
         double averted = Math.max(shortBefore - shortAfter, LEAST_CHANCE * (to - from));
@@ -49,8 +49,8 @@ record Tranche(
 
   /** A part that pays more than the one before, as a discount can make it, is joined to that. */
   private static void push(
-      Deque<Tranche> parts, OrderLine line, double from, double to, double gain) {
-    double value = line.quote().value(to).subtract(line.quote().value(from)).doubleValue();
+      Deque<Tranche> parts, DraftLine line, double from, double to, double gain) {
+    double value = line.offer().value(to).subtract(line.offer().value(from)).doubleValue();
     Tranche last = parts.peekLast();
     if (last != null && (value <= 0 || gain / value >= last.payoff)) {
       parts.removeLast();
@@ -60,7 +60,7 @@ record Tranche(
           new Tranche(
               line.key(),
               line.purchaseOrder(),
-              line.quote(),
+              line.offer(),
               from,
               to,
               value > 0 ? gain / value : 0));
@@ -68,7 +68,7 @@ record Tranche(
   }
 
   BigDecimal value() {
-    return quote.value(to).subtract(quote.value(from));
+    return offer.value(to).subtract(offer.value(from));
   }
 
   double gain() {
@@ -76,7 +76,7 @@ record Tranche(
   }
 
   Tranche between(double first, double last) {
-    return new Tranche(key, order, quote, first, last, payoff);
+    return new Tranche(key, order, offer, first, last, payoff);
   }
 
   /** Returns the first part of it that this money buys; it may be empty. */
@@ -84,10 +84,10 @@ record Tranche(
     if (value().compareTo(money) <= 0) {
       return this;
     }
-    double total = quote.value(from).add(money).doubleValue();
+    double total = offer.value(from).add(money).doubleValue();
     Tranche most = between(from, from);
-    for (double price : quote.prices().values()) {
-      Tranche part = between(from, quote.roundDown(Math.min(to, total / price)));
+    for (double price : offer.prices().values()) {
+      Tranche part = between(from, offer.roundDown(Math.min(to, total / price)));
       most = part.to > most.to && part.value().compareTo(money) <= 0 ? part : most;
     }
     return most;
@@ -95,8 +95,8 @@ record Tranche(
 
   /** Returns the least first part of it that is worth this money; else all of it. */
   Tranche reaching(BigDecimal money) {
-    double total = quote.value(from).add(money).doubleValue();
-    Tranche part = between(from, Math.min(to, quote.roundUp(total / quote.price(to))));
+    double total = offer.value(from).add(money).doubleValue();
+    Tranche part = between(from, Math.min(to, offer.roundUp(total / offer.price(to))));
     return part.value().compareTo(money) >= 0 ? part : this;
   }
 

@@ -18,7 +18,7 @@ import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.learn.Lessons;
+import org.safetystock.optimizer.learn.FittedMethods;
 import org.safetystock.optimizer.note.Fault;
 import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
@@ -26,16 +26,18 @@ import org.safetystock.optimizer.note.Notes;
 /** Finds the method that an item asks for, and has it forecast the item's demand. */
 public final class Forecaster {
   private final List<DemandMethod> installed;
-  private final Lessons methods;
+  private final FittedMethods methods;
   private final SortedSet<String> ids = new TreeSet<>(MethodChoices.BY_ID.keySet());
 
   /** Creates a forecaster with these methods, by id. */
   @Inject
   public Forecaster(Map<String, DemandMethod> methods) {
-    this(List.copyOf(new TreeMap<>(methods).values()), new Lessons(PluginGuard.around(methods)));
+    this(
+        List.copyOf(new TreeMap<>(methods).values()),
+        new FittedMethods(PluginGuard.around(methods)));
   }
 
-  private Forecaster(List<DemandMethod> installed, Lessons methods) {
+  private Forecaster(List<DemandMethod> installed, FittedMethods methods) {
     this.installed = installed;
     this.methods = methods;
     ids.addAll(methods.ids());

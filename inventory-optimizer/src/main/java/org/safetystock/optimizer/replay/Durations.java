@@ -9,7 +9,7 @@ import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 
-/** An item's durations against the whole periods that a warehouse steps through. */
+/** An item's durations against the whole periods that the stock engine steps through. */
 public final class Durations {
   private static final double ROUNDING = 1e-9;
 

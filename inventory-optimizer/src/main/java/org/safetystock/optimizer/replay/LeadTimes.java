@@ -10,7 +10,7 @@ import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Term;
 
 /**
- * How long orders take, in the whole periods that a warehouse steps through.
+ * How long orders take, in the whole periods that the stock engine steps through.
  *
  * @param mean the lead time, rounded up; zero for a model that has none
  * @param sd its standard deviation

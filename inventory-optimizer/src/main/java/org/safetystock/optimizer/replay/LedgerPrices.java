@@ -8,8 +8,8 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.replay.StockLedger.Entry;
 
 /**
- * Prices what happened in a warehouse as a plan prices what it expects. NaN stands for a price that
- * the terms leave open, and carries through to what depends on it.
+ * Prices what happened in the stock engine as a plan prices what it expects. NaN stands for a price
+ * that the terms leave open, and carries through to what depends on it.
  */
 public final class LedgerPrices {
   private final double periodsAYear;

@@ -1,6 +1,6 @@
 package org.safetystock.optimizer.replay;
 
-/** Running totals of what happened in a warehouse. */
+/** Running totals of what happened in the stock engine. */
 public final class StockLedger {
   /** What is counted: units, unless the name says otherwise. */
   public enum Entry {

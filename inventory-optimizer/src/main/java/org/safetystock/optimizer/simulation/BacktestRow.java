@@ -29,7 +29,7 @@ public final class BacktestRow {
    *
    * @param rules the outcomes of the settings that this method is to be compared with
    */
-  record Basis(PastLessons lessons, Outcome outcome, Map<SimpleRule, List<Outcome>> rules) {}
+  record Basis(PastFits lessons, Outcome outcome, Map<SimpleRule, List<Outcome>> rules) {}
 
   BacktestRow(
       @Nullable Item item,

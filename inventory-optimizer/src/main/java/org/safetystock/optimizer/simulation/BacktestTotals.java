@@ -40,7 +40,7 @@ public final class BacktestTotals implements Serializable {
           .forEach(
               (rule, settings) ->
                   tally(row.method(), rule).add(item.key(), basis.outcome(), settings));
-      if (row.method().equals(Rival.TEXTBOOK)) {
+      if (row.method().equals(MethodReplay.TEXTBOOK)) {
         row.typedNotes().stream()
             .filter(note -> !item.typedNotes().contains(note))
             .map(note -> note.inGeneral().text())
@@ -69,7 +69,7 @@ public final class BacktestTotals implements Serializable {
   @Internal
   public List<RuleComparison> comparisons() {
     return againstRules.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(Rival.ORDER))
+        .sorted(Map.Entry.comparingByKey(MethodReplay.ORDER))
         .flatMap(
             each -> each.getValue().values().stream().map(tally -> tally.conclude(each.getKey())))
         .toList();
@@ -83,7 +83,7 @@ public final class BacktestTotals implements Serializable {
   public List<BacktestRow> rows() {
     List<RuleComparison> comparisons = comparisons();
     List<BacktestRow> rows = new ArrayList<>();
-    for (String method : byMethod.keySet().stream().sorted(Rival.ORDER).toList()) {
+    for (String method : byMethod.keySet().stream().sorted(MethodReplay.ORDER).toList()) {
       Scorecard copy = new Scorecard();
       copy.add(Objects.requireNonNull(byMethod.get(method)));
       comparisons.stream()
@@ -101,7 +101,7 @@ public final class BacktestTotals implements Serializable {
 
   /** Returns the number of items that were tested. */
   public long tested() {
-    Scorecard textbook = byMethod.get(Rival.TEXTBOOK);
+    Scorecard textbook = byMethod.get(MethodReplay.TEXTBOOK);
     return textbook == null ? 0 : (long) textbook.get(Score.ITEMS);
   }
 

@@ -42,7 +42,7 @@ public final class Backtester {
   private LongConsumer progress = done -> {};
 
   /** Null until a catalogue has been shown. */
-  private @Nullable PastLessons lessons;
+  private @Nullable PastFits lessons;
 
   private Backtester(Planner planner) {
     this.planner = planner;
@@ -75,7 +75,7 @@ public final class Backtester {
    * @throws InputException if it is not such a duration
    */
   public Backtester withWarmUp(String duration) {
-    return withDuration(Schedule.WARM_UP, duration);
+    return withDuration(BacktestDates.WARM_UP, duration);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Backtester {
    * @throws InputException if it is not such a duration
    */
   public Backtester withReplanEvery(String duration) {
-    return withDuration(Schedule.REPLAN_EVERY, duration);
+    return withDuration(BacktestDates.REPLAN_EVERY, duration);
   }
 
   private Backtester withDuration(Parameter parameter, String duration) {
@@ -132,8 +132,8 @@ public final class Backtester {
     return with(copy -> copy.lessons = lessonsOf(sample));
   }
 
-  private PastLessons lessonsOf(List<Item> sample) {
-    return new PastLessons(planner, sample, durations, lostSales);
+  private PastFits lessonsOf(List<Item> sample) {
+    return new PastFits(planner, sample, durations, lostSales);
   }
 
   /**
@@ -201,7 +201,7 @@ public final class Backtester {
   }
 
   private Replay replay(Item item) {
-    PastLessons known =
+    PastFits known =
         lessons != null ? lessons : lessonsOf(Learning.sample(List.of(item).iterator()));
     return new Replay(planner, known, item, durations, seed, lostSales);
   }

@@ -17,9 +17,9 @@ import org.safetystock.optimizer.forecast.sampled.RandomStream;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.replay.LeadTimes;
 import org.safetystock.optimizer.replay.LedgerPrices;
+import org.safetystock.optimizer.replay.StockEngine;
 import org.safetystock.optimizer.replay.StockLedger;
 import org.safetystock.optimizer.replay.StockLedger.Entry;
-import org.safetystock.optimizer.replay.Warehouse;
 
 /** One long run of a policy, period by period, measured in batches. */
 final class LongRun {
@@ -31,7 +31,7 @@ final class LongRun {
   private final Plan plan;
   private final Policy policy;
   private final DoubleSupplier demand;
-  private final Warehouse warehouse;
+  private final StockEngine engine;
   private final List<StockLedger> batches = new ArrayList<>();
 
   LongRun(Plan plan, Policy policy, long periods, long seed, boolean lostSales) {
@@ -42,7 +42,7 @@ final class LongRun {
     this.policy = policy;
     this.demand =
         Outcomes.of(plan.demand().over(1), BINS).sampler(RandomStream.DEMAND.open(key, seed));
-    this.warehouse = new Warehouse(plan.level(), period -> leadTime.getAsInt(), lostSales);
+    this.engine = new StockEngine(plan.level(), period -> leadTime.getAsInt(), lostSales);
     double cycle = Math.min((double) periods, plan.tradeOff().cycleLength().orElse(1));
     run((long) (WARM_UP_CYCLES * (leadTimes.mean() + cycle)));
     for (int batch = 0; batch < Comparison.BATCHES; batch++) {
@@ -53,7 +53,7 @@ final class LongRun {
   private StockLedger run(long periods) {
     StockLedger ledger = new StockLedger();
     for (long period = 0; period < periods; period++) {
-      warehouse.step(demand.getAsDouble(), policy, ledger);
+      engine.step(demand.getAsDouble(), policy, ledger);
     }
     return ledger;
   }

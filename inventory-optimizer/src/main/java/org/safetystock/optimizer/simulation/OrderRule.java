@@ -32,11 +32,11 @@ record OrderRule(
    * @param steady that item, planned on its real terms by a plain law
    */
   static OrderRule of(String rival, Item item, Plan steady, Planner planner) {
-    if (rival.equals(Rival.CURRENT)) {
+    if (rival.equals(MethodReplay.CURRENT)) {
       double level = item.number(Term.CURRENT_LEVEL).orElseThrow();
       return onRealTerms(level, Double.NaN, Double.NaN, steady);
     }
-    boolean textbook = rival.equals(Rival.TEXTBOOK);
+    boolean textbook = rival.equals(MethodReplay.TEXTBOOK);
     Plan plan =
         planner.plan(
             textbook

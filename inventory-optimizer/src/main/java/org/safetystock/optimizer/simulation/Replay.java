@@ -26,7 +26,7 @@ import org.safetystock.optimizer.replay.StockLedger;
 /** One item's backtest: every rival lives through the same demand and the same lead times. */
 final class Replay {
   private final Planner planner;
-  private final PastLessons lessons;
+  private final PastFits lessons;
   private final Item given;
   private final History history;
   private final Notes notes;
@@ -37,7 +37,7 @@ final class Replay {
   /** A plan from the whole history. It gives the prices and the terms, and never a level. */
   private final Plan hindsight;
 
-  private final Map<String, Rival> rivals = new LinkedHashMap<>();
+  private final Map<String, MethodReplay> rivals = new LinkedHashMap<>();
   private final RuleReplay rules;
 
   /**
@@ -47,12 +47,7 @@ final class Replay {
    * @throws ModelException if its model fails
    */
   Replay(
-      Planner planner,
-      PastLessons lessons,
-      Item given,
-      Item options,
-      long seed,
-      boolean lostSales) {
+      Planner planner, PastFits lessons, Item given, Item options, long seed, boolean lostSales) {
     this.planner = planner;
     this.lessons = lessons;
     this.given = given;
@@ -73,7 +68,7 @@ final class Replay {
     this.hindsight = planSteady(item);
     noteTerms();
     LeadTimes leadTimes = LeadTimes.of(hindsight);
-    Schedule schedule = Schedule.of(history, leadTimes.mean(), options, notes);
+    BacktestDates schedule = BacktestDates.of(history, leadTimes.mean(), options, notes);
     IntSupplier sampler = leadTimes.sampler(item.key(), seed);
     int[] drawn =
         IntStream.generate(sampler).limit(schedule.end() - schedule.start() + 1).toArray();
@@ -107,15 +102,16 @@ final class Replay {
     }
   }
 
-  private Map<String, Rival> run(Schedule schedule, int[] leadTimes, boolean lostSales) {
+  private Map<String, MethodReplay> run(
+      BacktestDates schedule, int[] leadTimes, boolean lostSales) {
     String own = planner.pipeline().forecaster().idAskedBy(item);
     Plan first = steadyAfter(schedule.start());
-    for (String name : Rival.names(item, own)) {
+    for (String name : MethodReplay.names(item, own)) {
       boolean isUsers = name.equals(own) || name.equals(Method.AUTO.toString());
       OrderRule rule = decide(name, first.item(), first);
-      rivals.put(name, new Rival(name, isUsers, rule, schedule, leadTimes, lostSales));
+      rivals.put(name, new MethodReplay(name, isUsers, rule, schedule, leadTimes, lostSales));
     }
-    rules.observe(schedule.start(), first, rival(Rival.TEXTBOOK).level());
+    rules.observe(schedule.start(), first, rival(MethodReplay.TEXTBOOK).level());
     int planned = schedule.start();
     for (int period = schedule.start(); period < schedule.end(); period++) {
       double demand = history.demand(period);
@@ -132,7 +128,7 @@ final class Replay {
           && rival(Method.AUTO.toString()).isAtReview(schedule.replanEvery())) {
         replan(period + 1, /* all= */ false);
       }
-      for (Rival rival : rivals.values()) {
+      for (MethodReplay rival : rivals.values()) {
         rival.restock(period);
       }
     }
@@ -150,7 +146,7 @@ final class Replay {
             rival.follow(decide(name, steady.item(), steady));
           }
         });
-    rules.observe(periods, steady, rival(Rival.TEXTBOOK).level());
+    rules.observe(periods, steady, rival(MethodReplay.TEXTBOOK).level());
   }
 
   private OrderRule decide(String rival, Item known, Plan steady) {
@@ -165,7 +161,7 @@ final class Replay {
     return steady;
   }
 
-  private Rival rival(String name) {
+  private MethodReplay rival(String name) {
     return Objects.requireNonNull(rivals.get(name));
   }
 
@@ -173,7 +169,7 @@ final class Replay {
     LedgerPrices prices = new LedgerPrices(hindsight);
     Map<SimpleRule, List<Outcome>> settings =
         ModelException.guard(hindsight.model(), () -> rules.run(prices));
-    StockLedger textbook = rival(Rival.TEXTBOOK).scored;
+    StockLedger textbook = rival(MethodReplay.TEXTBOOK).scored;
     List<BacktestRow> rows = new ArrayList<>();
     rivals.forEach(
         (name, rival) ->

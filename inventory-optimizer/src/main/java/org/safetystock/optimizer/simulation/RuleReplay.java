@@ -15,8 +15,8 @@ import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.replay.Durations;
 import org.safetystock.optimizer.replay.LedgerPrices;
+import org.safetystock.optimizer.replay.StockEngine;
 import org.safetystock.optimizer.replay.StockLedger;
-import org.safetystock.optimizer.replay.Warehouse;
 
 /** Takes an item through its replay once more for every setting of every {@link SimpleRule}. */
 final class RuleReplay {
@@ -39,12 +39,12 @@ final class RuleReplay {
       double currentLevel) {}
 
   private final History history;
-  private final Schedule schedule;
+  private final BacktestDates schedule;
   private final int[] leadTimes;
   private final boolean lostSales;
   private final List<Known> plans = new ArrayList<>();
 
-  RuleReplay(History history, Schedule schedule, int[] leadTimes, boolean lostSales) {
+  RuleReplay(History history, BacktestDates schedule, int[] leadTimes, boolean lostSales) {
     this.history = history;
     this.schedule = schedule;
     this.leadTimes = leadTimes;
@@ -105,8 +105,8 @@ final class RuleReplay {
     StockLedger scored = new StockLedger();
     double level = level(plans.get(0), wanted, asGiven);
     Policy policy = policy(plans.get(0), level, rule, wanted);
-    Warehouse warehouse = new Warehouse(level, period -> leadTimes[(int) period], lostSales);
-    warehouse.step(0, policy, unscored);
+    StockEngine engine = new StockEngine(level, period -> leadTimes[(int) period], lostSales);
+    engine.step(0, policy, unscored);
     int next = 1;
     for (int period = schedule.start(); period < schedule.end(); period++) {
       if (next < plans.size() && plans.get(next).periods == period + 1) {
@@ -114,7 +114,7 @@ final class RuleReplay {
         policy = policy(known, level(known, wanted, asGiven), rule, wanted);
       }
       if (!Double.isNaN(history.demand(period))) {
-        warehouse.step(
+        engine.step(
             history.demand(period), policy, period < schedule.firstScored() ? unscored : scored);
       }
     }

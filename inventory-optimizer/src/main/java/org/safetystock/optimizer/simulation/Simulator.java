@@ -100,7 +100,7 @@ public final class Simulator {
         });
   }
 
-  /** The article's policy knows no check interval, but the warehouse still has one. */
+  /** The article's policy knows no check interval, but the stock is still checked at one. */
   private Policy onRealTerms(Plan plan) {
     if (!Durations.followsArticle(plan) || plan.item().number(Term.CHECK_INTERVAL).orElse(0) <= 1) {
       return plan.policy();

@@ -17,7 +17,7 @@ public final class Trace {
   private final double[] ordered;
   private final double[] shortage;
 
-  Trace(String method, Schedule schedule) {
+  Trace(String method, BacktestDates schedule) {
     this.method = method;
     this.firstPeriod = schedule.start();
     this.firstScoredPeriod = schedule.firstScored();

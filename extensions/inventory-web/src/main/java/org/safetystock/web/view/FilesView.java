@@ -15,9 +15,9 @@ import org.safetystock.io.read.Reading;
 import org.safetystock.io.read.source.Preview;
 import org.safetystock.web.folder.InputKind;
 import org.safetystock.web.folder.PlanFolder;
-import org.safetystock.web.work.Desk;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.PlanJob;
+import org.safetystock.web.work.Workspace;
 
 /** The files of each kind, with their first rows and what was made of them. */
 public final class FilesView {
@@ -27,10 +27,10 @@ public final class FilesView {
 
   private FilesView() {}
 
-  public static Map<String, Object> of(Desk desk) {
-    PlanFolder folder = desk.folder();
+  public static Map<String, Object> of(Workspace workspace) {
+    PlanFolder folder = workspace.folder();
     FileNames names = new FileNames(folder);
-    Optional<PlanJob> job = desk.planning();
+    Optional<PlanJob> job = workspace.planning();
     List<Reading> readings = job.map(PlanJob::readings).orElse(List.of());
     boolean failed = job.filter(run -> run.status() == Job.Status.FAILED).isPresent();
     Map<String, Object> kinds = new LinkedHashMap<>();

@@ -15,9 +15,9 @@ import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.report.ReportParts;
 import org.safetystock.web.folder.EditsFile;
-import org.safetystock.web.work.Desk;
 import org.safetystock.web.work.PlanLine;
 import org.safetystock.web.work.Worklist;
+import org.safetystock.web.work.Workspace;
 
 /**
  * A page of the plan's lines with its totals, or one item. Numbers are spelled as in the report.
@@ -29,11 +29,11 @@ public final class PlanView {
   private final EditsFile edits;
   private final FileNames names;
 
-  public PlanView(Desk desk) {
-    synchronized (desk) {
-      this.worklist = desk.worklist();
-      this.edits = new EditsFile(desk.folder());
-      this.names = new FileNames(desk.folder());
+  public PlanView(Workspace workspace) {
+    synchronized (workspace) {
+      this.worklist = workspace.worklist();
+      this.edits = new EditsFile(workspace.folder());
+      this.names = new FileNames(workspace.folder());
     }
   }
 

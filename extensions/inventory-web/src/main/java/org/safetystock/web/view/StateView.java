@@ -9,19 +9,19 @@ import java.util.Optional;
 import org.safetystock.io.read.source.Preview;
 import org.safetystock.io.settings.Argument;
 import org.safetystock.web.folder.PlanFolder;
-import org.safetystock.web.work.Desk;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Product;
 import org.safetystock.web.work.ProductJob;
+import org.safetystock.web.work.Workspace;
 
 /** The settings and the jobs: small, since the page asks for it while work is under way. */
 public final class StateView {
   private StateView() {}
 
-  public static Map<String, Object> of(Desk desk) {
-    synchronized (desk) {
-      PlanFolder folder = desk.folder();
+  public static Map<String, Object> of(Workspace workspace) {
+    synchronized (workspace) {
+      PlanFolder folder = workspace.folder();
       FileNames names = new FileNames(folder);
       Map<String, Object> state = new HashMap<>();
       Map<String, List<String>> settings = new HashMap<>();
@@ -33,11 +33,11 @@ public final class StateView {
       state.put("settings", settings);
       state.put("settingsFile", folder.settingsFile());
       state.put("folder", folder.path());
-      state.put("example", desk.isExample());
+      state.put("example", workspace.isExample());
       Map<Product, Object> products = new HashMap<>();
-      desk.products().forEach((product, job) -> products.put(product, product(job, names)));
+      workspace.products().forEach((product, job) -> products.put(product, product(job, names)));
       state.put("products", products);
-      Optional<PlanJob> planning = desk.planning();
+      Optional<PlanJob> planning = workspace.planning();
       planning.ifPresent(job -> state.put("plan", planning(job, names)));
       state.put("revision", planning.map(Job::revision).orElseGet(folder::revision));
       return state;

@@ -45,7 +45,7 @@ public record PlanLine(
     String reason,
     double stake,
     @Nullable Planner planner,
-    ShelvedItem packed,
+    CompactItem packed,
     Function<Item, Plan> steps) {
 
   /** How soon an item needs a look, the soonest first. */
@@ -87,7 +87,7 @@ public record PlanLine(
         plan.error().map(": "::concat).or(() -> alert.map(BuyerColumns::afterLabel)).orElse(""),
         alert.map(note -> note.stake().money()).orElse(Double.NaN),
         failed ? null : plan.planner(),
-        new ShelvedItem(item),
+        new CompactItem(item),
         failed ? same -> plan : plan.steps());
   }
 

@@ -29,7 +29,7 @@ import org.safetystock.web.folder.StaleException;
  * The open folder and the work on it. The folder is the only truth: each change is written first,
  * and the plan follows whatever the folder holds.
  */
-public final class Desk implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   /** Edits come in runs, and a whole plan after each would slow the next. */
   private static final Duration AFTER_AN_EDIT = Duration.ofSeconds(2);
 
@@ -47,7 +47,7 @@ public final class Desk implements AutoCloseable {
   private @Nullable PlanJob planning;
   private @Nullable LocalDate plannedOn;
 
-  public Desk(Path path, Commands commands, Supplier<LocalDate> today) throws IOException {
+  public Workspace(Path path, Commands commands, Supplier<LocalDate> today) throws IOException {
     this.today = today;
     this.commands = commands;
     this.own = new PlanFolder(path, commands);

@@ -11,25 +11,25 @@ import org.safetystock.api.DemandMethod;
 import org.safetystock.api.ItemDemand;
 
 /** The demand methods as a catalogue has taught them. Each learns when it is first asked for. */
-public final class Lessons {
+public final class FittedMethods {
   private final Map<String, DemandMethod> methods;
   private final Map<String, Supplier<DemandMethod>> taught = new HashMap<>();
 
   /** Returns the methods, by id, before they have learned anything. */
-  public Lessons(Map<String, DemandMethod> methods) {
+  public FittedMethods(Map<String, DemandMethod> methods) {
     this.methods = Map.copyOf(methods);
   }
 
   /** Returns the same methods as this sample teaches them. */
-  public Lessons from(List<ItemDemand> sample) {
-    Lessons lessons = new Lessons(methods);
+  public FittedMethods from(List<ItemDemand> sample) {
+    FittedMethods fitted = new FittedMethods(methods);
     methods.forEach(
         (id, method) -> {
           if (method.learns()) {
-            lessons.taught.put(id, once(() -> method.learn(sample)));
+            fitted.taught.put(id, once(() -> method.learn(sample)));
           }
         });
-    return lessons;
+    return fitted;
   }
 
   /** A failure is kept too, or every item would wait for it again. */
@@ -60,8 +60,8 @@ public final class Lessons {
 
   /** Returns that method with what it has learned. */
   public DemandMethod taught(String id) {
-    Supplier<DemandMethod> lesson = taught.get(id);
-    return lesson == null ? untaught(id) : lesson.get();
+    Supplier<DemandMethod> fit = taught.get(id);
+    return fit == null ? untaught(id) : fit.get();
   }
 
   /** Returns whether the method would learn from a catalogue, and has been shown none. */

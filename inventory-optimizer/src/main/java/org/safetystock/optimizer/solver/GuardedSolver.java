@@ -11,7 +11,7 @@ import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.note.Fault;
 
 /** Tells a solver's own failure from that of the model whose trade-off it was searching. */
-public record Blame(Minimiser solver) implements Minimiser {
+public record GuardedSolver(Minimiser solver) implements Minimiser {
   /**
    * {@inheritDoc}
    *

@@ -25,7 +25,7 @@ import org.safetystock.optimizer.simulation.Backtester;
  * Gives each process a planner that has learned from the catalogue's sample. The sample travels,
  * not the lesson, so a method need not be serializable.
  */
-final class TaughtPlanners implements Serializable {
+final class FittedPlanners implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Soft values let an executor that outlives a run forget its lesson. */
@@ -40,7 +40,7 @@ final class TaughtPlanners implements Serializable {
   private final Broadcast<Serialized<ArrayList<PackedItem>>> sample;
 
   /** Takes the sample, if it is {@code needed}. */
-  TaughtPlanners(JavaRDD<Item> items, boolean needed, Planners planners) {
+  FittedPlanners(JavaRDD<Item> items, boolean needed, Planners planners) {
     this.planners = planners;
     ArrayList<PackedItem> packed =
         new ArrayList<>(needed ? sample(items.filter(Learning::teaches)) : List.of());

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.replay.StockLedger.Entry;
 
-class WarehouseTest {
+class StockEngineTest {
   private record Reorder(double point, double lot, double spoils) implements Policy {
     @Override
     public Map<String, Double> levels() {
@@ -34,20 +34,20 @@ class WarehouseTest {
     }
   }
 
-  private static StockLedger run(Warehouse warehouse, Policy policy, double... demand) {
+  private static StockLedger run(StockEngine engine, Policy policy, double... demand) {
     StockLedger ledger = new StockLedger();
-    Arrays.stream(demand).forEach(units -> warehouse.step(units, policy, ledger));
+    Arrays.stream(demand).forEach(units -> engine.step(units, policy, ledger));
     return ledger;
   }
 
   /** Stock goes 8, 4 (order), 0, −4 (delivery), 6, −3 (order). */
   @Test
   void backordersAreServedByTheNextDelivery() {
-    Warehouse warehouse = new Warehouse(12, period -> 2, false);
-    StockLedger ledger = run(warehouse, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
+    StockEngine engine = new StockEngine(12, period -> 2, false);
+    StockLedger ledger = run(engine, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
 
-    assertThat(warehouse.stock()).isEqualTo(-3);
-    assertThat(warehouse.onOrder()).isEqualTo(10);
+    assertThat(engine.stock()).isEqualTo(-3);
+    assertThat(engine.onOrder()).isEqualTo(10);
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(7);
     assertThat(ledger.get(Entry.CYCLES)).isEqualTo(1);
     assertThat(ledger.get(Entry.CYCLES_WITHOUT_SHORTAGE)).isZero();
@@ -58,10 +58,10 @@ class WarehouseTest {
   /** Stock goes 8, 4 (order), 0, 0 (delivery), 10, 1 (order). */
   @Test
   void lostSalesAreNeverServed() {
-    Warehouse warehouse = new Warehouse(12, period -> 2, true);
-    StockLedger ledger = run(warehouse, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
+    StockEngine engine = new StockEngine(12, period -> 2, true);
+    StockLedger ledger = run(engine, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
 
-    assertThat(warehouse.stock()).isEqualTo(1);
+    assertThat(engine.stock()).isEqualTo(1);
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(4);
     assertThat(ledger.get(Entry.CYCLES_WITHOUT_SHORTAGE)).isZero();
   }
@@ -69,7 +69,7 @@ class WarehouseTest {
   @Test
   void aBacklogIsCountedOnce() {
     StockLedger ledger =
-        run(new Warehouse(0, period -> 9, false), new Reorder(0, 9, 0), 2, 0, 3, 0);
+        run(new StockEngine(0, period -> 9, false), new Reorder(0, 9, 0), 2, 0, 3, 0);
 
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(5);
   }
@@ -77,7 +77,7 @@ class WarehouseTest {
   @Test
   void tenthsThatUseUpTheStockAreNoShortage() {
     double[] tenths = DoubleStream.generate(() -> 0.1).limit(30).toArray();
-    StockLedger ledger = run(new Warehouse(3, period -> 0, false), new Reorder(-9, 1, 0), tenths);
+    StockLedger ledger = run(new StockEngine(3, period -> 0, false), new Reorder(-9, 1, 0), tenths);
 
     assertThat(ledger.get(Entry.SHORT)).isZero();
   }
@@ -85,12 +85,12 @@ class WarehouseTest {
   @Test
   void eachOrderArrivesAfterItsOwnLeadTime() {
     int[] leadTimes = {1, 9, 2};
-    Warehouse warehouse = new Warehouse(0, period -> leadTimes[(int) period], false);
+    StockEngine engine = new StockEngine(0, period -> leadTimes[(int) period], false);
     StockLedger ledger = new StockLedger();
     List<Double> stock = new ArrayList<>();
     for (int period = 0; period <= 10; period++) {
-      warehouse.step(0, new Reorder(2, 1, 0), ledger);
-      stock.add(warehouse.stock());
+      engine.step(0, new Reorder(2, 1, 0), ledger);
+      stock.add(engine.stock());
     }
 
     assertThat(stock).containsExactly(0.0, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 3.0);
@@ -105,16 +105,16 @@ class WarehouseTest {
         .checkAssert(
             (seed, longestLeadTime, lostSales, spoils) -> {
               Random random = new Random(seed);
-              Warehouse warehouse =
-                  new Warehouse(50, period -> random.nextInt(longestLeadTime), lostSales);
+              StockEngine engine =
+                  new StockEngine(50, period -> random.nextInt(longestLeadTime), lostSales);
               Policy policy = new Reorder(60, 17.5, spoils ? 0.1 : 0);
-              StockLedger ledger = run(warehouse, policy, random.doubles(500, -1, 12).toArray());
+              StockLedger ledger = run(engine, policy, random.doubles(500, -1, 12).toArray());
 
               double taken = ledger.get(Entry.DEMAND) - (lostSales ? ledger.get(Entry.SHORT) : 0);
               double received = ledger.get(Entry.RECEIVED);
-              assertThat(warehouse.stock())
+              assertThat(engine.stock())
                   .isCloseTo(50 + received - taken - ledger.get(Entry.SCRAPPED), within(1e-6));
-              assertThat(warehouse.onOrder()).isEqualTo(ledger.get(Entry.ORDERED) - received);
+              assertThat(engine.onOrder()).isEqualTo(ledger.get(Entry.ORDERED) - received);
               assertThat(ledger.get(Entry.CYCLES) * 17.5).isEqualTo(received);
             });
   }

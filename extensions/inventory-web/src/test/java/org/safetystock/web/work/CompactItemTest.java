@@ -10,7 +10,7 @@ import org.safetystock.optimizer.item.OrderLines;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
 
-class ShelvedItemTest {
+class CompactItemTest {
   @Test
   void everyValueComesBackExactlyWithItsDatesAndTerms() {
     double[] demand = {
@@ -21,7 +21,7 @@ class ShelvedItemTest {
     History history = History.of(Period.WEEK, demand).startingOn(monday).withOrderLines(lines);
 
     Item item =
-        new ShelvedItem(Item.builder("A").set(Term.LEAD_TIME, "2w").history(history).build())
+        new CompactItem(Item.builder("A").set(Term.LEAD_TIME, "2w").history(history).build())
             .unpacked();
 
     assertThat(item.history().orElseThrow().toArray()).containsExactly(demand);
@@ -32,6 +32,6 @@ class ShelvedItemTest {
 
   @Test
   void anItemWithoutAHistoryGetsNone() {
-    assertThat(new ShelvedItem(Item.builder("A").build()).unpacked().history()).isEmpty();
+    assertThat(new CompactItem(Item.builder("A").build()).unpacked().history()).isEmpty();
   }
 }

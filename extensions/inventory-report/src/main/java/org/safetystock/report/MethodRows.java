@@ -13,7 +13,7 @@ import org.safetystock.optimizer.table.Rounded;
 /**
  * A backtest's rows for one item, or its totals: one row for each method, the planner's own first.
  */
-record Contest(List<BacktestRow> rows) {
+record MethodRows(List<BacktestRow> rows) {
   static final String TEXTBOOK = "textbook";
   static final String CURRENT = Term.CURRENT_LEVEL.toString();
 

@@ -21,7 +21,7 @@ import org.safetystock.optimizer.replay.Durations;
  * @param replanEvery the periods from one plan to the next
  * @param plansAtReviews whether a review between two of those gets a plan of its own
  */
-record Schedule(int start, int firstScored, int end, int replanEvery, boolean plansAtReviews) {
+record BacktestDates(int start, int firstScored, int end, int replanEvery, boolean plansAtReviews) {
   static final Parameter WARM_UP =
       Parameter.duration("warm_up", "History that is only learned from.").above(0);
   static final Parameter REPLAN_EVERY =
@@ -35,7 +35,7 @@ record Schedule(int start, int firstScored, int end, int replanEvery, boolean pl
    * @param options may give {@link #WARM_UP} and {@link #REPLAN_EVERY}
    * @throws InputException if no period would be left to score
    */
-  static Schedule of(History history, int leadTime, Item options, Notes notes) {
+  static BacktestDates of(History history, int leadTime, Item options, Notes notes) {
     Period period = history.period();
     int end = history.length();
     int firstKnown = nextKnown(history, 0);
@@ -59,7 +59,7 @@ record Schedule(int start, int firstScored, int end, int replanEvery, boolean pl
     }
     OptionalDouble given = inPeriods(options, period).number(REPLAN_EVERY);
     int every = Math.max(1, Durations.roundUp(given.orElse(period == Period.DAY ? WEEK : 1)));
-    return new Schedule(start, firstScored, end, every, given.isEmpty());
+    return new BacktestDates(start, firstScored, end, every, given.isEmpty());
   }
 
   /** Returns the periods that are only learned from, given the index of the first known one. */

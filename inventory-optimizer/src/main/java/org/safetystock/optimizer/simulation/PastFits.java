@@ -18,7 +18,7 @@ import org.safetystock.optimizer.replay.Durations;
 import org.safetystock.optimizer.run.Learning;
 
 /** The planner as a catalogue would have taught it on a few past days, each when it is needed. */
-final class PastLessons {
+final class PastFits {
   /** What a catalogue teaches changes slowly, and learning costs as much as thousands of plans. */
   private static final int MOST_LESSONS = 6;
 
@@ -28,7 +28,7 @@ final class PastLessons {
   private final NavigableMap<LocalDate, Supplier<Planner>> byDay = new TreeMap<>();
 
   /** Spreads the days evenly over the replay of the sample's longest history. */
-  PastLessons(Planner untaught, List<Item> sample, Item options, boolean lostSales) {
+  PastFits(Planner untaught, List<Item> sample, Item options, boolean lostSales) {
     this.untaught = untaught;
     this.sample = sample;
     this.lostSales = lostSales;
@@ -39,7 +39,7 @@ final class PastLessons {
   }
 
   private void layOut(History longest, Item options) {
-    int start = Schedule.warmUp(longest, 0, options);
+    int start = BacktestDates.warmUp(longest, 0, options);
     int step = Math.max(1, Durations.roundUp((longest.length() - start) / (double) MOST_LESSONS));
     for (int period = start; period < longest.length(); period += step) {
       LocalDate day = PastItems.dayOf(longest, period);

@@ -9,7 +9,7 @@ import org.safetystock.optimizer.replay.StockLedger.Entry;
  * One item's stock. A period runs: demand, measuring, scrapping, ordering, arrivals. A cycle starts
  * with an order or a review, and ends just before that delivery.
  */
-public final class Warehouse {
+public final class StockEngine {
   /** Stock within this share of the last movement is none: thirty times 0.1 must use up 3. */
   private static final double ROUNDING = 1e-8;
 
@@ -37,7 +37,7 @@ public final class Warehouse {
    * @param leadTimes the whole periods that an order takes, by the period in which it is placed
    * @param lostSales whether demand that finds no stock is lost even if the policy would wait
    */
-  public Warehouse(double onHand, LongToIntFunction leadTimes, boolean lostSales) {
+  public StockEngine(double onHand, LongToIntFunction leadTimes, boolean lostSales) {
     this.stock = onHand;
     this.leadTimes = leadTimes;
     this.lostSales = lostSales;

@@ -16,7 +16,7 @@ import org.safetystock.optimizer.item.Term;
  *
  * @param prices for all units of an order, by the quantity from which each holds; NaN if not known
  */
-public record Quote(
+public record Offer(
     double minOrder, double packSize, boolean wholeUnits, NavigableMap<Double, Double> prices)
     implements Serializable {
   /** Sums of money have this many decimals, which makes them exact and so the same in any order. */
@@ -24,12 +24,12 @@ public record Quote(
 
   private static final double ROUNDING = 1e-9;
 
-  /** Returns the quote of a problem's item. */
-  public static Quote of(Problem problem) {
+  /** Returns the offer of a problem's item. */
+  public static Offer of(Problem problem) {
     CheckedTerms terms = problem.item().terms();
     NavigableMap<Double, Double> prices = new TreeMap<>(Map.of(0.0, terms.get(Term.UNIT_COST)));
     terms.priceBreaks().quantities().forEach(units -> prices.put(units, terms.price(units)));
-    return new Quote(
+    return new Offer(
         terms.orElse(Term.MIN_ORDER, 0),
         terms.orElse(Term.PACK_SIZE, 0),
         problem.packing().wholeUnits(),

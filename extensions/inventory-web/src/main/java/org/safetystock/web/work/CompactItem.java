@@ -9,7 +9,7 @@ import org.safetystock.optimizer.item.Item;
  * An item that waits to be opened. The histories are most of a catalogue's memory, so a small whole
  * number of units takes one byte here instead of eight. Nothing is rounded.
  */
-public final class ShelvedItem {
+public final class CompactItem {
   // These stand before a longer value; any other byte is a number of units.
   private static final int UNKNOWN = 252;
   private static final int SHORT = 253;
@@ -19,7 +19,7 @@ public final class ShelvedItem {
   private final int periods;
   private final byte[] demand;
 
-  ShelvedItem(Item item) {
+  CompactItem(Item item) {
     double[] values = item.history().map(History::toArray).orElse(new double[0]);
     ByteBuffer bytes = ByteBuffer.allocate(values.length * (1 + Double.BYTES));
     for (double value : values) {

@@ -10,12 +10,12 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.measure.ItemPlan;
 import org.safetystock.optimizer.order.Cap;
 import org.safetystock.optimizer.order.Exposure;
+import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.order.PurchaseOrderKey;
-import org.safetystock.optimizer.order.Quote;
 
 /** One item's order today, as the steps that look across items see it. */
-final class OrderLine {
+final class DraftLine {
   /** Stands in where only a target is given. It then scales holding and shortage costs alike. */
   private static final double USUAL_HOLDING_RATE = 0.25;
 
@@ -24,13 +24,13 @@ final class OrderLine {
 
   private final ItemPlan plan;
   private final Problem problem;
-  private final Quote quote;
+  private final Offer offer;
   private @Nullable Exposure exposure;
 
-  OrderLine(ItemPlan plan) {
+  DraftLine(ItemPlan plan) {
     this.plan = plan;
     this.problem = plan.decision().problem();
-    this.quote = Quote.of(problem);
+    this.offer = Offer.of(problem);
   }
 
   ItemKey key() {
@@ -41,8 +41,8 @@ final class OrderLine {
     return PurchaseOrderKey.of(plan.item());
   }
 
-  Quote quote() {
-    return quote;
+  Offer offer() {
+    return offer;
   }
 
   /** NaN if the stock or the size of an order is not known. */
@@ -61,11 +61,11 @@ final class OrderLine {
   }
 
   boolean hasValue() {
-    return !Double.isNaN(units() + quote.price(0));
+    return !Double.isNaN(units() + offer.price(0));
   }
 
   BigDecimal value() {
-    return quote.value(units());
+    return offer.value(units());
   }
 
   boolean isOverridden() {
@@ -100,7 +100,7 @@ final class OrderLine {
   /** The cost of holding one unit for one period. */
   double holdingCost() {
     double yearly = problem.prices().annualHolding();
-    return (yearly > 0 ? yearly : USUAL_HOLDING_RATE * quote.price(0))
+    return (yearly > 0 ? yearly : USUAL_HOLDING_RATE * offer.price(0))
         / plan.item().period().perYear();
   }
 
@@ -123,7 +123,7 @@ final class OrderLine {
     if (isOverridden()
         || terms().has(Term.FIXED_LEVEL)
         || !Overruled.isStocked(problem)
-        || !(quote.price(0) > 0 && units() >= 0)
+        || !(offer.price(0) > 0 && units() >= 0)
         || spoils()) {
       return null;
     }
@@ -131,7 +131,7 @@ final class OrderLine {
     Cap cap = Cap.of(problem);
     // More than a year's demand would be bought only to become excess.
     double ceiling = Math.min(annualDemand(), cap == null ? Double.POSITIVE_INFINITY : cap.units());
-    double most = quote.roundDown(ceiling - position);
+    double most = offer.roundDown(ceiling - position);
     Demand demand = plan.decision().demand();
     double min =
         Double.isNaN(plan.range().min())
@@ -141,7 +141,7 @@ final class OrderLine {
     return most > units() && rate > 0
         ? new TopUpLine(
             key(),
-            quote,
+            offer,
             units(),
             most,
             position - min,

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.PurchaseOrderKey;
-import org.safetystock.optimizer.order.Quote;
 
 /**
  * The best tranches of a purchase order that together reach its minimum. They are bought all or
  * none, so the spend limit leaves no order below its minimum.
  */
-final class Core implements Serializable {
+final class MinimumLines implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final TreeSet<Tranche> tranches = new TreeSet<>();
@@ -35,8 +35,8 @@ final class Core implements Serializable {
     }
   }
 
-  Core(double minimum) {
-    missing = Quote.money(minimum);
+  MinimumLines(double minimum) {
+    missing = Offer.money(minimum);
   }
 
   /** Takes a tranche, and hands on those that the minimum can now do without. */
@@ -52,7 +52,7 @@ final class Core implements Serializable {
     trim(spare);
   }
 
-  void merge(Core other, Consumer<Tranche> spare) {
+  void merge(MinimumLines other, Consumer<Tranche> spare) {
     addFixed(other.fixed, spare);
     other.tranches.forEach(tranche -> add(tranche, spare));
   }

@@ -11,15 +11,15 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.item.Timetable;
+import org.safetystock.optimizer.replay.StockEngine;
 import org.safetystock.optimizer.replay.StockLedger;
 import org.safetystock.optimizer.replay.StockLedger.Entry;
-import org.safetystock.optimizer.replay.Warehouse;
 
 /**
- * One way to order an item, with the warehouse that lives by it during a backtest. A period runs:
+ * One way to order an item, with the engine that lives by it during a backtest. A period runs:
  * {@link #sell}, perhaps {@link #follow} a new plan, and {@link #restock}.
  */
-final class Rival {
+final class MethodReplay {
   static final String TEXTBOOK = "textbook";
   static final String CURRENT = Term.CURRENT_LEVEL.toString();
 
@@ -41,7 +41,7 @@ final class Rival {
   /** Whether this is what a user would run, who tells each plan the stock and follows its order. */
   final boolean isUsers;
 
-  private final Warehouse warehouse;
+  private final StockEngine engine;
   private final int[] leadTimes;
   private final int firstScored;
   private final List<Open> open = new ArrayList<>();
@@ -55,16 +55,16 @@ final class Rival {
   private int today;
 
   /** Opens with the level on hand, and places the first order just before the replay starts. */
-  Rival(
+  MethodReplay(
       String name,
       boolean isUsers,
       OrderRule first,
-      Schedule schedule,
+      BacktestDates schedule,
       int[] leadTimes,
       boolean lostSales) {
     this.trace = new Trace(name, schedule);
     this.isUsers = isUsers;
-    this.warehouse = new Warehouse(first.level(), period -> leadTimes[(int) period], lostSales);
+    this.engine = new StockEngine(first.level(), period -> leadTimes[(int) period], lostSales);
     this.leadTimes = leadTimes;
     this.firstScored = schedule.firstScored();
     this.promises = new double[leadTimes.length];
@@ -88,7 +88,7 @@ final class Rival {
 
   void sell(double demand) {
     events = new StockLedger();
-    warehouse.sell(demand, rule.policy(), events);
+    engine.sell(demand, rule.policy(), events);
   }
 
   /** Returns whether today is a review, of those that come no oftener than every few periods. */
@@ -104,8 +104,8 @@ final class Rival {
             .map(each -> DatedValue.on(item.period().after(day, each.due - today), each.units))
             .toList();
     return item.toBuilder()
-        .set(Term.ON_HAND, Math.max(0, warehouse.stock()))
-        .set(Term.BACKORDERS, Math.max(0, -warehouse.stock()))
+        .set(Term.ON_HAND, Math.max(0, engine.stock()))
+        .set(Term.BACKORDERS, Math.max(0, -engine.stock()))
         .timetable(Timetable.OPEN_ORDERS, orders)
         .build();
   }
@@ -118,14 +118,14 @@ final class Rival {
   /** Ends the period with this index in the history. */
   void restock(int period) {
     order();
-    trace.record(period, warehouse.stockAfterDemand(), rule.level(), events);
+    trace.record(period, engine.stockAfterDemand(), rule.level(), events);
     if (period >= firstScored) {
       scored.add(events);
     }
   }
 
   private void order() {
-    warehouse.restock(rule.policy(), position -> rule.order(today, position, plannedToday), events);
+    engine.restock(rule.policy(), position -> rule.order(today, position, plannedToday), events);
     if (events.get(Entry.ORDERED) > 0) {
       open.add(
           new Open(today + rule.leadTime(), today + leadTimes[today], events.get(Entry.ORDERED)));
