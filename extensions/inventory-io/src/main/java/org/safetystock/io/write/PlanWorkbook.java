@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.write.BuyerSheets.Listing;
 import org.safetystock.io.write.SheetLayout.Use;
@@ -92,7 +91,7 @@ public final class PlanWorkbook implements RowSink<Plan> {
     appendices.add(appendix);
   }
 
-  private <R> void write(Workbook book, Appendix<R> appendix) throws IOException {
+  private <R> void write(WorkbookFile book, Appendix<R> appendix) throws IOException {
     RowSpool<R> rows = new RowSpool<>(appendix.columns());
     rows.prepare(appendix.rows()).run();
     List<String> heading = new ArrayList<>(List.of(appendix.title()));

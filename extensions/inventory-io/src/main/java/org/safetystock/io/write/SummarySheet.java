@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.Figure;
@@ -27,11 +26,11 @@ final class SummarySheet {
   private final Summary summary;
   private final Presentation presentation;
 
-  SummarySheet(Workbook book, Summary summary, Presentation presentation) {
-    this.sheet = book.newWorksheet("Summary");
+  SummarySheet(WorkbookFile book, Summary summary, Presentation presentation) {
+    this.cells = book.newSheet("Summary");
+    this.sheet = cells.sheet();
     this.summary = summary;
     this.presentation = presentation;
-    cells = new CellWriter(sheet);
   }
 
   void fill(@Nullable LocalDate day, SupplierTotals suppliers, Collection<String> messages)

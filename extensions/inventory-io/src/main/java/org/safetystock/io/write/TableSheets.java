@@ -8,7 +8,6 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.safetystock.io.write.SheetLayout.Use;
 
@@ -34,23 +33,23 @@ final class TableSheets implements RowSpool.Cells {
   private final int[] widths;
   private int lines = 1;
 
-  private TableSheets(Worksheet sheet, SheetLayout layout, List<ColumnLook> looks) {
-    this.sheet = sheet;
+  private TableSheets(CellWriter cells, SheetLayout layout, List<ColumnLook> looks) {
+    this.sheet = cells.sheet();
     this.layout = layout;
     this.looks = looks;
-    cells = new CellWriter(sheet);
+    this.cells = cells;
     paper = layout.use() == Use.PAPER;
     widths = looks.stream().mapToInt(look -> paper ? look.widthOnPaper() : look.width()).toArray();
   }
 
   /** Adds the sheets "name", "name 2" and so on, and closes the spool. */
-  static void add(Workbook book, String name, RowSpool<?> rows, SheetLayout layout)
+  static void add(WorkbookFile book, String name, RowSpool<?> rows, SheetLayout layout)
       throws IOException {
     rows.rewind();
     long left = rows.size();
     for (int part = 1; part == 1 || left > 0; part++) {
       int count = (int) Math.min(left, MOST_ROWS);
-      Worksheet sheet = book.newWorksheet(part == 1 ? name : name + " " + part);
+      CellWriter sheet = book.newSheet(part == 1 ? name : name + " " + part);
       new TableSheets(sheet, layout, rows.looks()).fill(rows, count);
       left -= count;
     }

@@ -1,30 +1,35 @@
 package org.safetystock.io.write;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 
 /**
- * Writes a workbook whose bytes depend on its content alone. fastexcel always stamps the time of
- * writing, so its archive is copied, still compressed, without that stamp.
+ * Writes a workbook whose bytes depend on its content alone. fastexcel stamps the time of writing,
+ * and declares each sheet to be one cell, so its archive is a draft that is copied with those
+ * mended.
  */
 final class WorkbookFile {
   /** Adds the sheets. */
   interface Content {
-    void addTo(Workbook book) throws IOException;
+    void addTo(WorkbookFile book) throws IOException;
   }
 
   /** Without this style, openpyxl and pandas warn whenever they open the file. */
@@ -36,22 +41,43 @@ final class WorkbookFile {
           "docProps/core.xml", xml -> xml.replaceFirst("<dcterms:created .*</dcterms:created>", ""),
           "xl/styles.xml", xml -> xml.replace("</cellXfs>", "</cellXfs>" + DEFAULT_STYLE));
 
-  private WorkbookFile() {}
+  /** The bytes within which a sheet declares its size. */
+  private static final int SHEET_HEAD = 512;
+
+  /** Beyond it, files shrink little and take much longer. */
+  private static final int COMPRESSION = 4;
+
+  private final Workbook book;
+
+  /** By the name of their part of the archive. */
+  private final Map<String, CellWriter> sheets = new HashMap<>();
+
+  private WorkbookFile(Workbook book) {
+    this.book = book;
+  }
+
+  CellWriter newSheet(String name) {
+    CellWriter cells = new CellWriter(book.newWorksheet(name));
+    sheets.put("xl/worksheets/sheet" + (sheets.size() + 1) + ".xml", cells);
+    return cells;
+  }
 
   static void write(OutputStream out, Content content) {
     try (FileChannel draft = Scratch.open()) {
       OutputStream buffered = new BufferedOutputStream(Channels.newOutputStream(draft), 1 << 16);
       Workbook book = new Workbook(buffered, "Inventory optimizer", null);
-      content.addTo(book);
+      book.setCompressionLevel(Deflater.BEST_SPEED);
+      WorkbookFile file = new WorkbookFile(book);
+      content.addTo(file);
       book.finish();
       buffered.flush();
-      copyUndated(draft, out);
+      file.copyMended(draft, out);
     } catch (IOException failure) {
       throw Scratch.failed(failure);
     }
   }
 
-  private static void copyUndated(FileChannel draft, OutputStream out) {
+  private void copyMended(FileChannel draft, OutputStream out) {
     // An archive holds local times, so this is the same date in every zone.
     long date =
         LocalDate.of(2000, 1, 1)
@@ -61,21 +87,24 @@ final class WorkbookFile {
             .toEpochMilli();
     try (ZipFile from = ZipFile.builder().setSeekableByteChannel(draft).get()) {
       ZipArchiveOutputStream to = new ZipArchiveOutputStream(out);
+      to.setLevel(COMPRESSION);
       for (ZipArchiveEntry part : Collections.list(from.getEntriesInPhysicalOrder())) {
-        ZipArchiveEntry copy = new ZipArchiveEntry(part.getName());
-        copy.setTime(date);
-        UnaryOperator<String> edit = EDITS.get(part.getName());
-        if (edit != null) {
-          String xml = new String(from.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+        try (InputStream content = from.getInputStream(part)) {
+          CellWriter sheet = sheets.get(part.getName());
+          byte[] head = sheet == null ? content.readAllBytes() : content.readNBytes(SHEET_HEAD);
+          UnaryOperator<String> edit =
+              sheet == null
+                  ? EDITS.getOrDefault(part.getName(), xml -> xml)
+                  // A reader that streams, such as openpyxl's, stops at the declared size.
+                  : xml -> xml.replace(dimension("A1"), dimension(sheet.range()));
+          byte[] mended = edit.apply(new String(head, ISO_8859_1)).getBytes(ISO_8859_1);
+          ZipArchiveEntry copy = new ZipArchiveEntry(part.getName());
+          copy.setTime(date);
+          copy.setSize(part.getSize() - head.length + mended.length);
           to.putArchiveEntry(copy);
-          to.write(Bytes.utf8(edit.apply(xml)));
+          to.write(mended);
+          content.transferTo(to);
           to.closeArchiveEntry();
-        } else {
-          copy.setMethod(part.getMethod());
-          copy.setCrc(part.getCrc());
-          copy.setSize(part.getSize());
-          copy.setCompressedSize(part.getCompressedSize());
-          to.addRawArchiveEntry(copy, from.getRawInputStream(part));
         }
       }
       to.finish();
@@ -83,5 +112,9 @@ final class WorkbookFile {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private static String dimension(String range) {
+    return "<dimension ref=\"" + range + "\"/>";
   }
 }

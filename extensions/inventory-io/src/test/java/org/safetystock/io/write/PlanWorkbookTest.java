@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -170,8 +171,29 @@ class PlanWorkbookTest {
   @Test
   void charactersThatXmlForbidsAreEscapedNotDropped() throws IOException {
     byte[] file = workbook(List.of(article("a\001<_x0041_").build(), article(" b ").build()));
-    assertThat(part(file, "xl/worksheets/sheet7.xml")).contains("a_x0001_&lt;_x005F_x0041_");
-    assertThat(part(file, "xl/sharedStrings.xml")).contains("xml:space=\"preserve\"> b <");
+    assertThat(part(file, "xl/sharedStrings.xml"))
+        .contains("a_x0001_&lt;_x005F_x0041_", "xml:space=\"preserve\"> b <");
+  }
+
+  @Test
+  void whatOnlyResemblesAnEscapeIsLeftAlone() throws IOException {
+    byte[] file = workbook(List.of(article("MDF_x2440").build()));
+    assertThat(part(file, "xl/worksheets/sheet7.xml")).contains(">MDF_x2440<");
+  }
+
+  @Test
+  void eachSheetDeclaresItsSize() throws IOException {
+    byte[] file = workbook(ITEMS);
+    try (ReadableWorkbook book = open(file)) {
+      for (Sheet sheet : book.getSheets().toList()) {
+        List<Row> rows = sheet.read();
+        int width = rows.stream().mapToInt(Row::getCellCount).max().orElseThrow();
+        CellAddress last = new CellAddress(rows.get(rows.size() - 1).getRowNum() - 1, width - 1);
+        assertThat(part(file, "xl/worksheets/sheet" + (sheet.getIndex() + 1) + ".xml"))
+            .as(sheet.getName())
+            .contains("<dimension ref=\"A1:" + last + "\"/>");
+      }
+    }
   }
 
   @Test
