@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.write.ColumnChoice;
+import org.safetystock.io.write.ErpExport;
 import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.present.Presentation;
@@ -47,6 +49,14 @@ final class BuyerOptions {
               + " quotes fills its column. An .xlsx file then has this table alone.")
   private @Nullable String columns;
 
+  @Option(
+      names = "--for",
+      paramLabel = "odoo|erpnext",
+      description =
+          "Write the levels as this ERP imports them, in place of the plan's columns."
+              + " 'erpnext=Stores - A' names the warehouse of items without a location.")
+  private @Nullable String erp;
+
   List<String> carried() {
     return carried.stream()
         .flatMap(names -> Splitter.on(',').trimResults().omitEmptyStrings().splitToStream(names))
@@ -56,6 +66,13 @@ final class BuyerOptions {
 
   Optional<ColumnChoice> columns() {
     return Optional.ofNullable(columns).map(ColumnChoice::new);
+  }
+
+  Optional<ErpExport> export(Presentation presentation) {
+    if (erp != null && columns != null) {
+      throw new InputException("--for and --columns both choose the columns: give one of them");
+    }
+    return Optional.ofNullable(erp).map(target -> new ErpExport(target, presentation.carried()));
   }
 
   Optional<OrderFolder> folder(List<Path> openOrders) {

@@ -11,7 +11,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
 import org.safetystock.io.read.ItemFiles;
+import org.safetystock.io.write.ErpExport;
 import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OrderFolder;
 import org.safetystock.io.write.OutputFiles;
@@ -43,6 +45,7 @@ final class PlanOutput {
   private final Presentation presentation;
   private final List<Column<Plan>> columns;
   private final boolean chosen;
+  private final @Nullable ErpExport export;
   private final FirstScreen screen;
   private final Failures failures = new Failures();
   private final CommonNotes notes = new CommonNotes();
@@ -74,6 +77,15 @@ final class PlanOutput {
     List<Column<Plan>> all = presentation.extend(PlanColumns.of(context.models()));
     this.columns = buyer.columns().map(choice -> choice.from(all)).orElse(all);
     this.chosen = buyer.columns().isPresent();
+    this.export = buyer.export(presentation).orElse(null);
+    if (export != null) {
+      if (output.printed() == Format.TEXT
+          && output.files().stream()
+              .allMatch(f -> OutputOptions.ending(f) == OutputOptions.Ending.HTML)) {
+        throw new InputException("--for needs a file to write: add --out rules.xlsx");
+      }
+      sink = sink.and(export);
+    }
     this.screen = new FirstScreen(console, presentation);
     this.changes =
         presentation.previous() == null ? null : new ChangeCount(presentation.previous());
@@ -93,7 +105,7 @@ final class PlanOutput {
       PlanReport report = PlanReport.of(out, presentation, threads);
       add(report, report::finish);
       appendixTakers.add(report::add);
-    } else if (ending == OutputOptions.Ending.XLSX && !chosen) {
+    } else if (ending == OutputOptions.Ending.XLSX && !chosen && export == null) {
       PlanWorkbook workbook = PlanWorkbook.to(out, columns, presentation);
       add(workbook, workbook::finish);
       appendixTakers.add(workbook::add);
@@ -104,6 +116,11 @@ final class PlanOutput {
   }
 
   private void addTable(Format format, OutputStream out) {
+    ErpExport rules = export;
+    if (rules != null) {
+      endings.add((summary, messages) -> rules.write(format, out));
+      return;
+    }
     TableWriter<Plan> table = format.table(out, columns);
     add(table, (summary, messages) -> table.finish());
   }
@@ -173,6 +190,9 @@ final class PlanOutput {
     leadTimes.table().ifPresent(this::append);
     warnings.addAll(unused.warnings());
     warnings.addAll(summary.warnings());
+    if (export != null) {
+      warnings.addAll(export.warnings());
+    }
     List<String> compared =
         changes == null ? List.of() : List.of("Since the previous plan: " + changes.text());
     List<String> messages =

@@ -11,10 +11,11 @@ import org.safetystock.optimizer.decide.Problem;
  * @param min the stock position at which, or just below which, it starts to order
  * @param max the position that such an order is meant to restore
  * @param peak the highest position that it leads to, once rounded up to an accepted quantity
+ * @param ordersAtMin whether it orders at the minimum itself, and not only below it
  */
-public record MinMax(double min, double max, double peak) {
-  private static final MinMax NO_STOCK = new MinMax(0, 0, 0);
-  private static final MinMax OPEN = new MinMax(Double.NaN, Double.NaN, Double.NaN);
+public record MinMax(double min, double max, double peak, boolean ordersAtMin) {
+  private static final MinMax NO_STOCK = new MinMax(0, 0, 0, false);
+  private static final MinMax OPEN = new MinMax(Double.NaN, Double.NaN, Double.NaN, false);
 
   /** As a share of the level: far above the slack with which a packing rounds. */
   private static final double JUST_BELOW = 1e-7;
@@ -39,7 +40,7 @@ public record MinMax(double min, double max, double peak) {
     double min = levels.getOrDefault(Policy.REORDER_POINT, Double.NaN);
     double max = levels.getOrDefault(Policy.ORDER_UP_TO, Double.NaN);
     if (levels.size() == 1 && !Double.isNaN(min) && problem.tradeOff().cycleLength().isEmpty()) {
-      return new MinMax(min, Double.NaN, Double.NaN);
+      return new MinMax(min, Double.NaN, Double.NaN, true);
     }
     try {
       if (Double.isNaN(min)) {
@@ -56,10 +57,10 @@ public record MinMax(double min, double max, double peak) {
       double peak = from + (atMin > 0 ? atMin : policy.order(0, from));
       peak = Double.isFinite(peak) ? peak : max;
       max = Double.isNaN(max) ? peak : max;
-      return new MinMax(min, max, Math.max(max, peak));
+      return new MinMax(min, max, Math.max(max, peak), atMin > 0);
     } catch (RuntimeException cannotOrder) {
       // A plan that places no order must not fail for it. Today's order meets and tells the cause.
-      return new MinMax(min, max, max);
+      return new MinMax(min, max, max, true);
     }
   }
 
