@@ -4,7 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -155,6 +157,8 @@ public final class Main {
         .setOut(console.text())
         .setErr(console.messages())
         .registerConverter(Path.class, FlagValues::path)
+        .registerConverter(Charset.class, FlagValues::encoding)
+        .registerConverter(ZoneId.class, FlagValues::zone)
         .registerConverter(Double.class, FlagValues::number)
         .registerConverter(Long.class, whole)
         .registerConverter(long.class, whole)

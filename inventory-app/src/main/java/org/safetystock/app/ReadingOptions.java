@@ -2,6 +2,7 @@ package org.safetystock.app;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,6 +96,13 @@ final class ReadingOptions {
 
   @Option(
       order = LAST,
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "Where stamps with Z or an offset fall on their day, as Europe/Berlin.")
+  private @Nullable ZoneId timeZone;
+
+  @Option(
+      order = LAST,
       names = "--map",
       paramLabel = "HEADER=ROLE",
       description = "A column of any file: 'Shelf count=on_hand'; 'Header=' leaves it out.")
@@ -121,6 +129,7 @@ final class ReadingOptions {
         .locationColumn(locationColumn)
         .headerRow(headerRow)
         .year(year)
+        .timeZone(timeZone)
         .map(mappings)
         .where(conditions)
         .period(period)

@@ -2,6 +2,7 @@ package org.safetystock.io.read;
 
 import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -111,6 +112,7 @@ public final class ReadOptions {
     private boolean poolLocations;
     private @Nullable Integer headerRow;
     private @Nullable Integer year;
+    private @Nullable ZoneId timeZone;
     private final Map<String, String> columns = new HashMap<>();
     private List<String> mappings = List.of();
     private List<String> conditions = List.of();
@@ -238,6 +240,12 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets the zone in which a stamp with Z or an offset falls on its day; null for its own. */
+    public Builder timeZone(@Nullable ZoneId timeZone) {
+      this.timeZone = timeZone;
+      return this;
+    }
+
     /** Sets the roles of columns in any file, each as {@code Their header=on_hand}. */
     public Builder map(List<String> mappings) {
       this.mappings = List.copyOf(mappings);
@@ -296,6 +304,7 @@ public final class ReadOptions {
               decimal,
               order,
               year,
+              timeZone,
               new Choices.Shape(
                   noHeader,
                   headerRow,

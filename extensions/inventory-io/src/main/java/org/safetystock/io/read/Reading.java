@@ -44,6 +44,7 @@ public final class Reading {
                 "promotion column",
                 "stock summed over",
                 "date order",
+                "time zone",
                 "decimal mark",
                 "terms")
             .filter(name -> facts.containsKey(name) && !isPlain(name))

@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.safetystock.api.InputException;
@@ -70,9 +73,47 @@ class FuzzTest {
     fuzz(files, this::readList);
   }
 
-  /** Changes, drops or repeats a few cells, separators and line ends. */
+  @Test
+  void stamps() {
+    ReadOptions options = ReadOptions.builder().timeZone(ZoneId.of("Asia/Kolkata")).build();
+    fuzz(
+        () -> "sku;date;qty\n" + damage("A;2025-03-01T23:30:00+01:00;1", "(?<=\\D)|(?=\\D)"),
+        text -> assertThat(HistoryFile.read(file(text), options).totalQuantity()).isFinite());
+  }
+
+  @Test
+  void stockListsAndOpenOrders() {
+    List<LayoutsTest.Case> cases = StockFilesTest.cases();
+    int results = 0;
+    for (int run = 0; run < 2 * RUNS; run++) {
+      LayoutsTest.Case whole = cases.get(random.nextInt(cases.size()));
+      // The lines that name further files stay as they are.
+      String text =
+          Pattern.compile("(?m)(^[^>].*\n?)+")
+              .matcher(whole.file())
+              .replaceAll(part -> Matcher.quoteReplacement(damage(part.group()) + "\n"));
+      try {
+        ItemFiles files =
+            StockFilesTest.read(new LayoutsTest.Case("", text, whole.flags(), "", List.of()));
+        assertThat(StockFilesTest.stock(files)).as(text).isNotEmpty();
+        assertThat(ReadingFixture.items(files)).as(text).hasSize((int) files.size());
+        results++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).as(text).doesNotContain("Exception");
+      } catch (RuntimeException e) {
+        fail("Reading crashed on:\n" + text, e);
+      }
+    }
+    assertThat(results).as("files that were read").isGreaterThan(RUNS / 2);
+  }
+
   private String damage(String file) {
-    List<String> parts = new ArrayList<>(List.of(file.split("(?<=[,;\n])|(?=[,;\n])")));
+    return damage(file, "(?<=[,;\n])|(?=[,;\n])");
+  }
+
+  /** Changes, drops or repeats a few cells, separators and line ends. */
+  private String damage(String file, String between) {
+    List<String> parts = new ArrayList<>(List.of(file.split(between)));
     for (int n = 1 + random.nextInt(4); n > 0 && parts.size() > 1; n--) {
       int at = random.nextInt(parts.size());
       switch (random.nextInt(4)) {

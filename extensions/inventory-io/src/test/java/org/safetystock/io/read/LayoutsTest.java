@@ -19,8 +19,11 @@ import org.safetystock.api.InputException;
 
 /** Runs the cases of some text files, whose form the head of {@code layouts.txt} explains. */
 class LayoutsTest {
-  record Case(
-      String name, String file, ReadOptions options, String outcome, List<String> warnings) {
+  record Case(String name, String file, List<String> flags, String outcome, List<String> warnings) {
+    ReadOptions.Builder options() {
+      return ReadingFixture.options(flags);
+    }
+
     List<Input> files() {
       List<Input> files = new ArrayList<>();
       for (String text : file.split("(?m)^(?=> )", -1)) {
@@ -38,7 +41,7 @@ class LayoutsTest {
         .toList();
   }
 
-  private static List<Case> cases(String resource) {
+  static List<Case> cases(String resource) {
     try (InputStream stream = LayoutsTest.class.getResourceAsStream(resource)) {
       String[] blocks = new String(stream.readAllBytes(), UTF_8).split("\\R\\R");
       return Arrays.stream(blocks).skip(1).map(LayoutsTest::parse).toList();
@@ -63,7 +66,7 @@ class LayoutsTest {
     return new Case(
         lines.get(0),
         String.join("\n", lines.subList(1, end)),
-        ReadingFixture.options(lines.subList(end, outcome)),
+        lines.subList(end, outcome),
         lines.get(outcome),
         warnings);
   }
@@ -76,12 +79,12 @@ class LayoutsTest {
   private static void check(Case each) {
     String expected = each.outcome().substring(2);
     if (each.outcome().startsWith("!")) {
-      assertThatThrownBy(() -> HistoryFile.readAll(each.files(), each.options()))
+      assertThatThrownBy(() -> HistoryFile.readAll(each.files(), each.options().build()))
           .isInstanceOf(InputException.class)
           .hasMessageContaining(expected);
       return;
     }
-    HistoryFile history = HistoryFile.readAll(each.files(), each.options());
+    HistoryFile history = HistoryFile.readAll(each.files(), each.options().build());
     assertThat(demand(history)).as(each.name()).isEqualTo(expected);
     assertThat(history.reading().warnings())
         .as(each.name())

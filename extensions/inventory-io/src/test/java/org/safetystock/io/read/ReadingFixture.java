@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class ReadingFixture {
   }
 
   /** The options that some lines give, each as on the command line but without quotes. */
-  static ReadOptions options(List<String> lines) {
+  static ReadOptions.Builder options(List<String> lines) {
     ReadOptions.Builder options = ReadOptions.builder();
     List<String> where = new ArrayList<>();
     List<String> map = new ArrayList<>();
@@ -66,12 +67,13 @@ public final class ReadingFixture {
         case "--location-column" -> options.locationColumn(value);
         case "--quantity-column" -> options.quantityColumn(value);
         case "--header-row" -> options.headerRow(Integer.valueOf(value));
+        case "--time-zone" -> options.timeZone(ZoneId.of(value));
         case "--year" -> options.year(Integer.valueOf(value));
         case "--period" -> options.period(Period.valueOf(value.toUpperCase(Locale.ROOT)));
         default -> throw new IllegalArgumentException(line);
       }
     }
-    return options.where(where).map(map).build();
+    return options.where(where).map(map);
   }
 
   static ItemList list(String text) {

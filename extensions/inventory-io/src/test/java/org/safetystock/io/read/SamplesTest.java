@@ -29,7 +29,7 @@ class SamplesTest {
   @ParameterizedTest
   @CsvFileSource(resources = "samples/readings.txt", delimiter = '|')
   void readsOrRefuses(String name, @Nullable String option, String outcome) {
-    ReadOptions options = ReadingFixture.options(Stream.ofNullable(option).toList());
+    ReadOptions options = ReadingFixture.options(Stream.ofNullable(option).toList()).build();
     Input input = resource("samples/" + name);
     if (outcome.startsWith("!")) {
       assertThatThrownBy(() -> HistoryFile.read(input, options))

@@ -170,12 +170,10 @@ class SideFilesTest {
   }
 
   @Test
-  void anOrderInBoxesIsNamed() {
-    String orders = "sku,due,quantity,unit / A,2026-03-14,2,Box of 12 / B,2026-03-14,5,pcs";
-    assertThat(read(ITEMS, SideFile.ORDERS, orders).warnings())
-        .singleElement()
-        .asString()
-        .contains("1 row in boxes", "row 2");
+  void anOrderInBoxesNamesItsCellAndTheCure() {
+    String orders = "sku,due,quantity,unit / A,2026-03-14,2,Box / B,2026-03-14,5,pcs";
+    assertThat(items(read(ITEMS, SideFile.ORDERS, orders)).get(0).error().orElseThrow())
+        .contains("row 2, column unit", "\"Box\"", "uom_factor");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.safetystock.io.read.history;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.assemble.HistoryBuilder;
 import org.safetystock.optimizer.item.ItemKey;
@@ -14,6 +15,9 @@ final class Account {
 
   /** The days out of stock in a label's period, if the table says so. */
   @Nullable Entries daysOut;
+
+  /** The labels that the table marks as promotions. */
+  @Nullable BitSet promoted;
 
   /** The unit of measure of the item's first row that names one. */
   String unit = "";
@@ -47,6 +51,11 @@ final class Account {
     terms[index] = value;
     termRows[index] = row;
     return changed;
+  }
+
+  void promote(int label) {
+    promoted = promoted == null ? new BitSet() : promoted;
+    promoted.set(label);
   }
 
   /** Adds the quantities of the labels that have a date. */

@@ -18,6 +18,7 @@ import org.safetystock.io.read.layout.TermCells;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.DateText;
+import org.safetystock.io.read.values.ZonedStamps;
 
 /** Reads a table in which each row has a date: invoice lines, a long history, or items across. */
 final class DatedRows {
@@ -35,7 +36,9 @@ final class DatedRows {
   private final Accounts accounts;
   private final @Nullable StockCells stock;
   private final Map<String, Integer> labelIds = new HashMap<>();
+  private final Map<String, Boolean> promotions = new HashMap<>();
   private final Map<Integer, LatestTexts> texts = new HashMap<>();
+  private final ZonedStamps stamps;
   private boolean termsVary;
 
   private DatedRows(DatesDown layout, Choices choices) {
@@ -44,6 +47,7 @@ final class DatedRows {
     this.part = new Part(layout, choices);
     this.quantities = new Quantities(layout, choices);
     this.accounts = new Accounts(layout);
+    this.stamps = new ZonedStamps(choices.zone());
     this.stock = layout.stock() == null ? null : new StockCells(layout.stock(), header.table());
   }
 
@@ -67,7 +71,8 @@ final class DatedRows {
     part.accounts = accounts.items();
     demand.refuseDoubt();
     skipped.report(part.accounts, demand.unitsSetAside());
-    if (part.accounts.isEmpty()) {
+    stamps.report(layout.findings());
+    if (part.accounts.isEmpty() && !demand.hasRepeats()) {
       throw header
           .table()
           .mistake("no row has an item and a date in column " + layout.date().title());
@@ -90,11 +95,12 @@ final class DatedRows {
     FillDown dates = new FillDown(header, layout.date()::text, "date", findings);
     FurtherLines further = new FurtherLines(layout);
     boolean across = keys.sku() < 0 || layout.quantities().size() > 1;
+    int dateColumn = layout.date().parts().get(0).column();
     int only = layout.quantities().isEmpty() ? -1 : layout.quantities().get(0).column();
     try (Rows rows = header.bodyRows()) {
       for (Row own = rows.next(); own != null && demand.goesOn(); own = rows.next()) {
         header.refuseOverflow(own);
-        Row row = further.completed(own);
+        Row row = further.completed(stamps.onItsDay(own, dateColumn));
         if (further.wasGuess() && !dates.isGrouped()) {
           skipped.continued(row);
         }
@@ -157,6 +163,10 @@ final class DatedRows {
     demand.enter(row, label, account, column);
     if (stock != null) {
       stock.enter(row, label, account);
+    }
+    if (layout.promotion() >= 0
+        && promotions.computeIfAbsent(row.cell(layout.promotion()), Promotions::marks)) {
+      account.promote(label);
     }
     for (int i = 0; i < part.terms.size(); i++) {
       TermCells term = part.terms.get(i);

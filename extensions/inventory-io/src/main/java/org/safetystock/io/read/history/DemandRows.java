@@ -2,6 +2,7 @@ package org.safetystock.io.read.history;
 
 import static org.safetystock.io.read.source.Findings.quote;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,10 @@ import org.safetystock.io.read.layout.HistoryLayout.DatesDown;
 import org.safetystock.io.read.layout.KindColumn.Meaning;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.source.RowCount;
+import org.safetystock.io.read.values.DateText;
 import org.safetystock.io.read.values.Measure;
 import org.safetystock.io.read.values.Numeral;
+import org.safetystock.io.read.values.Stamp;
 import org.safetystock.optimizer.item.ItemKey;
 
 /** Lets into a part the dated rows that are demand, each once and with the right sign. */
@@ -27,6 +30,7 @@ final class DemandRows {
   private final @Nullable RepeatedLines repeats;
   private final RowCount repeated = new RowCount("left out as the repeat of an earlier line");
   private final double[] otherUnits;
+  private final Map<String, String> days = new HashMap<>();
 
   /** Their signs are settled only when those of the sales are known. */
   private final List<Waiting> returns = new ArrayList<>();
@@ -88,6 +92,14 @@ final class DemandRows {
           label,
           meaning == Meaning.CANCELLED ? "cancelled" : "no demand");
     }
+    if (layout.lines().inward() >= 0 && units(row) == 0 && kinds.namesCustomer(row)) {
+      // ERPNext books a return as units that come in on a delivery note or an invoice.
+      double back = quantities.read(row, layout.lines().inward());
+      if (back > 0) {
+        returns.add(new Waiting(new ItemKey(sku, place), label, back));
+        return true;
+      }
+    }
     for (int i = 0; i < otherUnits.length; i++) {
       Numeral other = Numeral.of(row.cell(layout.otherUnits().get(i).column()));
       otherUnits[i] += other == null ? 0 : other.either();
@@ -96,9 +108,26 @@ final class DemandRows {
   }
 
   private boolean isRepeat(RepeatedLines known, Row row, String sku, String place, int label) {
+    String date = part.labels.get(label).text();
+    if (known.spansParts()) {
+      String day = days.computeIfAbsent(date, DemandRows::inAnyOrder);
+      return known.isRepeat(layout.lines(), row, sku, place, day, Double.toString(units(row)));
+    }
     String units =
         layout.quantities().isEmpty() ? "" : row.cell(layout.quantities().get(0).column());
-    return known.isRepeat(layout.lines(), row, sku, place, part.labels.get(label).text(), units);
+    return known.isRepeat(layout.lines(), row, sku, place, date, units);
+  }
+
+  /** Two exports may spell a date differently, and which number is the day is not known yet. */
+  private static String inAnyOrder(String text) {
+    Stamp stamp = DateText.of(text).anyReading();
+    if (stamp == null || !stamp.dated()) {
+      return text;
+    }
+    LocalDate date = LocalDate.ofEpochDay(stamp.value());
+    int day = date.getDayOfMonth();
+    int month = date.getMonthValue();
+    return date.getYear() + " " + Math.min(day, month) + " " + Math.max(day, month);
   }
 
   private boolean setAside(Row row, ItemKey key, int label, String reason) {
@@ -142,6 +171,11 @@ final class DemandRows {
               "%s is sold in %s and in %s, which cannot be added; export the quantity in base units, or give --map '%s=' if the quantities are all in one unit"
                   .formatted(quote(account.key.sku()), quote(account.unit), quote(unit), column));
     }
+  }
+
+  /** Whether any row repeats one of this table or of an earlier one. */
+  boolean hasRepeats() {
+    return !repeated.isEmpty();
   }
 
   /** The units that the file's own total may hold, but the accounts do not yet. */

@@ -23,9 +23,11 @@ import org.safetystock.io.read.source.Condition;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.optimizer.assemble.HistoryBuilder;
 import org.safetystock.optimizer.assemble.Timeline;
+import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
+import org.safetystock.optimizer.item.Timetable;
 
 /**
  * The items of a history's files. Each is built when it is asked for, so few are in memory at once.
@@ -69,6 +71,7 @@ public final class Histories {
       findings.fact("layout", "invoice lines");
     }
     this.items = byItem();
+    warnOfPromotionsKept();
     this.total = parts.stream().mapToDouble(this::netUnits).sum();
     double all = parts.stream().mapToDouble(Part::units).sum();
     if (Math.abs(all - total) > 1e-9 * Math.abs(total)) {
@@ -93,6 +96,25 @@ public final class Histories {
                             .map(h -> quote(h.title()))
                             .collect(Collectors.joining(", "))));
       }
+    }
+  }
+
+  private void warnOfPromotionsKept() {
+    if (!findings.facts().containsKey("promotion column")) {
+      return;
+    }
+    List<String> usual =
+        items.stream()
+            .filter(accounts -> new Promotions(accounts, parts).areUsual(timeline))
+            .map(accounts -> quote(key(accounts).toString()))
+            .toList();
+    if (!dated) {
+      findings.warn(
+          "promotions count as usual demand, since the periods have no year; give --year");
+    } else if (!usual.isEmpty()) {
+      findings.warn(
+          "promotions count as usual demand where they touch most periods: "
+              + Findings.some(usual));
     }
   }
 
@@ -204,6 +226,11 @@ public final class Histories {
           }
         }
       }
+    }
+    Promotions promotions = new Promotions(accounts, parts);
+    List<DatedValue> events = promotions.events();
+    if (dated && !events.isEmpty() && !promotions.areUsual(timeline)) {
+      item.timetable(Timetable.EVENTS, events);
     }
     history.notes().forEach(item::note);
     return item.history(dated ? history.build() : history.buildUndated()).build();

@@ -30,6 +30,10 @@ final class RepeatedLines {
         && (down.lines().order() >= 0 || down.lines().surelyLines());
   }
 
+  boolean spansParts() {
+    return severalParts;
+  }
+
   /** Starts a table, or the same one again. */
   void start() {
     if (!missedLines) {

@@ -113,6 +113,13 @@ final class RowKinds {
     return weight(verdict) > weight(Meaning.SALE) ? verdict : Meaning.SALE;
   }
 
+  /** Whether a column's own words call the row a sale or a return, whatever the user asks for. */
+  boolean namesCustomer(Row row) {
+    return columns.stream()
+        .map(votes -> votes.column.meaning(votes.text(row)))
+        .anyMatch(meaning -> meaning == Meaning.SALE || meaning == Meaning.RETURN);
+  }
+
   private static int weight(Meaning meaning) {
     return switch (meaning) {
       case NO_DEMAND -> 4;

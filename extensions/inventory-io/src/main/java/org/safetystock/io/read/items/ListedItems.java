@@ -14,6 +14,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +61,10 @@ public final class ListedItems {
   private final int stock;
   private final int unit;
   private boolean listsStock;
-  private boolean blankIsZero;
+
+  /** The column whose total accounts for all stock, so that a blank in it is zero; or -1. */
+  private int totalled = -1;
+
   private final @Nullable Period demandPeriod;
   private long size;
 
@@ -128,12 +132,32 @@ public final class ListedItems {
     }
     flagged.report(layout.findings()::warn);
     BitSet further = duplicates.finish() ? confirm(duplicates, totals) : new BitSet();
-    blankIsZero = totals.settle(this::figures, layout.findings());
+    if (totals.settle(this::figures, layout.findings())) {
+      totalled = stock;
+    } else if (!totals.warnOfGap(layout.findings()) && stock >= 0 && valuesAddUp()) {
+      totalled = layout.stockValue();
+    }
     noItems.or(further);
     size -= noItems.cardinality();
     if (size == 0) {
       throw layout.header().table().mistake("there are no items below the header");
     }
+  }
+
+  /** Where items have different units, a report adds up only their values. */
+  private boolean valuesAddUp() {
+    int value = layout.stockValue();
+    if (value < 0) {
+      return false;
+    }
+    StockTotals totals = new StockTotals(value, noItems);
+    List<StockTotals.Figure> figures = new ArrayList<>();
+    forEachRow(
+        totals::state,
+        (row, key) ->
+            figures.add(new StockTotals.Figure(row.number(), key.sku(), units(row.cell(value)))));
+    figures.forEach(figure -> totals.add(figure.units()));
+    return totals.settle(() -> figures, layout.findings());
   }
 
   private static double units(String value) {
@@ -152,7 +176,11 @@ public final class ListedItems {
 
   /** Tells each item's row and key. */
   void forEachRow(BiConsumer<Row, ItemKey> listener) {
-    try (ListRows rows = new ListRows(layout)) {
+    forEachRow(total -> {}, listener);
+  }
+
+  private void forEachRow(Consumer<Row> totalListener, BiConsumer<Row, ItemKey> listener) {
+    try (ListRows rows = new ListRows(layout, totalListener)) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (!noItems.get((int) row.number())) {
           listener.accept(row, rows.keyOf(row));
@@ -300,7 +328,10 @@ public final class ListedItems {
   private Item whole(Row row, ItemKey key) {
     Item sum = summed.isEmpty() ? null : summed.get(key);
     Item item = sum == null ? item(row, key) : sum;
-    return blankIsZero && !item.has(Term.ON_HAND) && Numeral.isNothing(row.cell(stock))
+    return totalled >= 0
+            && !item.has(Term.ON_HAND)
+            && Numeral.isNothing(row.cell(stock))
+            && units(row.cell(totalled)) == 0
         ? item.toBuilder().set(Term.ON_HAND, "0").build()
         : item;
   }

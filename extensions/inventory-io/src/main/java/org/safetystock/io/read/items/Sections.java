@@ -14,11 +14,16 @@ final class Sections {
   private final int code;
   private final boolean[] mayHoldHeadings;
 
+  /** Whether each group has a row such as "Lamps (12)" with its sums, as Odoo exports them. */
+  private final boolean counted;
+
   /** Judges by the first rows. */
   Sections(ListLayout layout) {
     Header header = layout.header();
     this.code = layout.keys().sku();
     this.mayHoldHeadings = new boolean[header.headings().size()];
+    this.counted =
+        countsRows(header.body().get(0)) && header.body().stream().anyMatch(row -> texts(row) > 1);
     List<Row> full =
         header.body().stream()
             .filter(row -> row.filled().size() > 1 && !layout.keys().skuOf(row).isEmpty())
@@ -48,7 +53,18 @@ final class Sections {
                 .anyMatch(column -> Numeral.of(full.get(0).cell(column)) == null);
   }
 
+  private static boolean countsRows(Row row) {
+    return row.cell(0).matches(".+ \\(\\d+\\)") && texts(row) == 1;
+  }
+
+  private static long texts(Row row) {
+    return row.filled().stream().filter(cell -> Numeral.of(cell) == null).count();
+  }
+
   boolean isHeading(Row row) {
+    if (counted && countsRows(row)) {
+      return true;
+    }
     int last = row.extent() - 1;
     return last >= 0
         && last < mayHoldHeadings.length

@@ -125,15 +125,16 @@ final class StockTotals {
    */
   boolean settle(Supplier<List<Figure>> rows, Findings findings) {
     subtotals.report(findings::leaveOut);
-    if (stated.isEmpty()) {
-      return false;
-    }
-    if (proves(sum) || leaveOutGroups(rows.get(), findings)) {
-      return true;
-    }
-    double largest = stated.stream().mapToDouble(Numeral::either).max().orElseThrow();
-    Totals.check(largest, largest, sum, findings);
-    return false;
+    return !stated.isEmpty() && (proves(sum) || leaveOutGroups(rows.get(), findings));
+  }
+
+  /** Warns that the stock is not the list's total; returns whether the list states one. */
+  boolean warnOfGap(Findings findings) {
+    stated.stream()
+        .mapToDouble(Numeral::either)
+        .max()
+        .ifPresent(largest -> Totals.check(largest, largest, sum, findings));
+    return !stated.isEmpty();
   }
 
   /** A group's row has a name like any item's. It goes only if the grand total proves it one. */

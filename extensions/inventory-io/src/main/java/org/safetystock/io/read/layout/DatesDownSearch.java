@@ -54,6 +54,7 @@ final class DatesDownSearch {
       free.take(columns, "quantity");
     }
     StockColumn stock = StockColumn.of(free);
+    int promotion = promotion();
     List<Filter> filters = Filter.of(free);
     // Beside a sale, "Cost" is the line's and "Order quantity" the customer's.
     List<TermHeading> terms =
@@ -62,7 +63,17 @@ final class DatesDownSearch {
     List<Heading> otherUnits =
         free.that(h -> h.mentions("quantity.mention") && !h.isMoney() && header.isNumeric(h));
     return new DatesDown(
-        header, keys, date, columns, stock, lines, otherUnits, terms, filters, findings);
+        header, keys, date, columns, stock, promotion, lines, otherUnits, terms, filters, findings);
+  }
+
+  private int promotion() {
+    List<Heading> named = free.that(h -> h.is("promotion") && !h.isMoney() && !choices.forecast());
+    if (named.isEmpty()) {
+      return -1;
+    }
+    free.take(named.get(0).column(), "promotion");
+    findings.fact("promotion column", named.get(0).title());
+    return named.get(0).column();
   }
 
   /** A ledger's report names each item on a row of its own, and its "Name" is the customer's. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * always stands for it.
  *
  * @param required whether the file must have the column; a cell of it may still be blank
- * @param standIn the field whose column makes a required one needless
+ * @param standIn the field whose column, or whose own stand-in's, makes a required one needless
  */
 public record Field(String name, Kind kind, boolean required, @Nullable Field standIn) {
   private Field(String name, Kind kind, boolean required) {
@@ -50,7 +50,11 @@ public record Field(String name, Kind kind, boolean required, @Nullable Field st
 
   /** Whether a file lacks this field, given those that it has. */
   public boolean isMissing(Predicate<Field> present) {
-    return required && !present.test(this) && (standIn == null || !present.test(standIn));
+    return required && !isGiven(present);
+  }
+
+  private boolean isGiven(Predicate<Field> present) {
+    return present.test(this) || (standIn != null && standIn.isGiven(present));
   }
 
   /** The same field for files that may lack it. */

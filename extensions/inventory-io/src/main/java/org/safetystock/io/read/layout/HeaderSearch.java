@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.safetystock.io.read.values.Stamp;
 final class HeaderSearch {
   private static final int CANDIDATES = 50;
   private static final int TALLEST = 5;
+
+  /** A digit, but for that of a unit as in "Volume, m3". */
+  private static final Pattern FIGURE = Pattern.compile("(?<![ (][mм])\\p{Nd}");
 
   private final Table table;
   private final Choices choices;
@@ -212,7 +216,7 @@ final class HeaderSearch {
               .count();
       return cells.size() > 2 && 2 * periods > cells.size();
     }
-    if (cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+    if (cells.stream().anyMatch(cell -> FIGURE.matcher(cell).find())) {
       return false;
     }
     if (row.cell(0).isEmpty() && cells.stream().allMatch(cell -> cell.matches("[(\\[].*[)\\]]"))) {
@@ -242,7 +246,10 @@ final class HeaderSearch {
    */
   private boolean continuesAbove(int start, Row anchor) {
     Row above = sample.get(start - 1);
-    if (above.number() + 1 != sample.get(start).number() || above.extent() < 2) {
+    // A gap sets a title apart, unless every row has one.
+    if (above.extent() < 2
+        || (!followsAtOnce(start)
+            && IntStream.range(1, sample.size()).anyMatch(this::followsAtOnce))) {
       return false;
     }
     boolean anchorHasPeriods = periodScore(anchor) > 0;
@@ -267,6 +274,10 @@ final class HeaderSearch {
       groups += yearless || overTwin || (overPeriod && measure) || overMeasure || inGap ? 1 : 0;
     }
     return groups > 0 && above.filled().stream().noneMatch(cell -> cell.endsWith(":"));
+  }
+
+  private boolean followsAtOnce(int index) {
+    return sample.get(index - 1).number() + 1 == sample.get(index).number();
   }
 
   private static boolean isDated(String cell) {

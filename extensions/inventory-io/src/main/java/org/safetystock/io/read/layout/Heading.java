@@ -22,6 +22,10 @@ public final class Heading {
   private static final Pattern TABLE =
       Pattern.compile(
           "^[^\\[]*\\[(?=.*]$)|^(?:[^/]*\\b(?iu:lines?|lignes|líneas|linhas|righe)\\b[^/]*/)+|^[\\w.]+[./](?=\\p{L})");
+
+  /** ERPNext puts the table's name last. */
+  private static final Pattern LINES_LAST = Pattern.compile("(?i) \\(Items\\)");
+
   private static final Pattern REMARK = Pattern.compile("(?s)([(,]|\\s\\[).*");
 
   private final int column;
@@ -51,8 +55,7 @@ public final class Heading {
     List<String> spellings = List.of(text, lowest, TABLE.matcher(lowest).replaceFirst(""));
     spellings.forEach(name -> addNew(written, Phrase.of(name)));
     for (String spelling : mapping == null ? spellings : List.of(mapping.role())) {
-      // ERPNext puts the table's name last.
-      String name = spelling.replace(" (Items)", "");
+      String name = LINES_LAST.matcher(spelling).replaceFirst("");
       addNew(names, Phrase.of(name));
       for (String form : List.of(name, REMARK.matcher(name).replaceFirst(""))) {
         addNew(forms, Phrase.of(form));
@@ -209,6 +212,11 @@ public final class Heading {
         && !mentions("total")
         && !mentions("statistic")
         && (text.isEmpty() || text.matches(".*\\d.*") || date.anyReading() != null);
+  }
+
+  /** Whether it names a field of a document's lines, as "Order Lines/Quantity" does. */
+  boolean isOfLines() {
+    return LINES_LAST.matcher(text).find() || (text.contains("/") && mentions("lines"));
   }
 
   boolean isCalendar() {

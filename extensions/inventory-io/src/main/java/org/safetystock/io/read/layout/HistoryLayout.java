@@ -28,6 +28,7 @@ public sealed interface HistoryLayout {
    * the key columns have that, its location.
    *
    * @param stock the column that says whether, or how long, the item was in stock; null for none
+   * @param promotion the column that marks promotions, or -1
    * @param otherUnits the columns of quantities that are not used
    */
   record DatesDown(
@@ -36,6 +37,7 @@ public sealed interface HistoryLayout {
       DateCells date,
       List<Heading> quantities,
       @Nullable StockColumn stock,
+      int promotion,
       LineColumns lines,
       List<Heading> otherUnits,
       List<TermHeading> terms,

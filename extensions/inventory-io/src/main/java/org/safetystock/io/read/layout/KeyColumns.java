@@ -134,6 +134,37 @@ public record KeyColumns(int sku, int name, int location) {
     return Optional.of(best);
   }
 
+  /**
+   * For a table with a row for each item: a reference that every row has, and none shares, wins
+   * over a name that repeats.
+   */
+  KeyColumns orReference(Header header, Choices choices) {
+    if (sku < 0 || choices.skuColumn() != null) {
+      return this;
+    }
+    List<Row> rows =
+        header.body().stream()
+            .filter(row -> !row.cell(sku).isEmpty() && !Remarks.mentionsTotal(row))
+            .toList();
+    long names =
+        rows.stream().map(row -> List.of(row.cell(sku), row.cell(location))).distinct().count();
+    if (header.headings().get(sku).rank("sku") <= VAGUE || names == rows.size()) {
+      return this;
+    }
+    return header
+        .first(
+            heading ->
+                heading.is("reference")
+                    && rows.stream()
+                            .map(row -> row.cell(heading.column()))
+                            .filter(cell -> !cell.isEmpty())
+                            .distinct()
+                            .count()
+                        == rows.size())
+        .map(heading -> new KeyColumns(heading.column(), -1, location))
+        .orElse(this);
+  }
+
   /** These columns with an item column that no header names, which the user is told. */
   KeyColumns guessing(Heading heading, Findings findings) {
     findings.warn(

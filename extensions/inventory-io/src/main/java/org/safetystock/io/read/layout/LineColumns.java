@@ -18,10 +18,16 @@ import org.safetystock.io.read.values.Phrase;
  * @param lineId the columns that together tell each line from all others; none if none do
  * @param surelyLines whether their headers say so, rather than only their cells
  * @param unit the unit of measure of the quantity
+ * @param inward the units that came in, where a ledger has them apart from those that went out
  */
 public record LineColumns(
-    List<KindColumn> kinds, int order, List<Integer> lineId, boolean surelyLines, int unit) {
-  static final LineColumns NONE = new LineColumns(List.of(), -1, List.of(), false, -1);
+    List<KindColumn> kinds,
+    int order,
+    List<Integer> lineId,
+    boolean surelyLines,
+    int unit,
+    int inward) {
+  static final LineColumns NONE = new LineColumns(List.of(), -1, List.of(), false, -1, -1);
 
   /** More kinds than this in the first rows are no kinds of row. */
   private static final int MOST_KINDS = 40;
@@ -60,7 +66,11 @@ public record LineColumns(
         order.map(Heading::column).orElse(-1),
         id.stream().map(Heading::column).toList(),
         id.stream().anyMatch(heading -> !heading.is("line.maybe") && !heading.is("order.number")),
-        unit);
+        unit,
+        free.that(h -> h.is("inward") && quantity != null).stream()
+            .mapToInt(Heading::column)
+            .findFirst()
+            .orElse(-1));
   }
 
   private static @Nullable Role role(Header header, Heading heading, KeyColumns keys) {

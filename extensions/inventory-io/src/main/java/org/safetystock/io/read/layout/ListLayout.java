@@ -36,6 +36,11 @@ public record ListLayout(
         .orElse(-1);
   }
 
+  /** The column of that stock's value in a report, or -1. */
+  public int stockValue() {
+    return header.first(StockHeadings::isClosingValue).map(Heading::column).orElse(-1);
+  }
+
   /** The columns, such as a bin or a batch, that tell the rows of one item's stock apart. */
   public List<Heading> parts() {
     return stock() < 0 ? List.of() : StockHeadings.parts(header, keys);
@@ -136,7 +141,9 @@ public record ListLayout(
     Findings findings = new Findings();
     header.describe(findings);
     findings.fact("layout", "item list");
-    KeyColumns named = KeyColumns.of(header, choices, heading -> !heading.isCalled("model"));
+    KeyColumns found = KeyColumns.of(header, choices, heading -> !heading.isCalled("model"));
+    KeyColumns named =
+        StockHeadings.parts(header, found).isEmpty() ? found.orReference(header, choices) : found;
     Predicate<Heading> isResult = PlanHeadings.results(header, choices);
     Predicate<Heading> isPast = heading -> StockHeadings.isPast(header, heading);
     List<TermHeading> terms =
@@ -195,7 +202,7 @@ public record ListLayout(
         continue;
       }
       if (heading.rank("sku") != Heading.UNRANKED
-          || (stock() >= 0 && StockHeadings.isPast(header, heading))) {
+          || (stock() >= 0 && StockHeadings.isOfReport(header, heading))) {
         findings.unused(heading.title());
       } else {
         unknown.add(heading);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.values.DateText;
 import org.safetystock.io.read.values.Phrase;
@@ -27,7 +28,10 @@ record PeriodColumns(String measure, Stamp first, List<Heading> headings) {
   static List<PeriodColumns> candidates(Header header) {
     Map<String, PeriodColumns> groups = new LinkedHashMap<>();
     for (Heading heading : header.headings()) {
-      DateText text = DateText.of(heading.text());
+      // A time of day would take the measure below it along.
+      DateText text =
+          DateText.of(
+              heading.parts().stream().map(DateText::withoutTime).collect(Collectors.joining(" ")));
       Stamp stamp = text.anyReading();
       Phrase rest = text.rest();
       String measure = String.join(" ", rest.words());

@@ -48,6 +48,9 @@ final class PeriodsAcrossSearch {
     KeyColumns named = KeyColumns.of(header, choices, free::has);
     KeyColumns keys =
         named.sku() < 0 ? named.guessing(likeliestItem(free, columns.get(0)), findings) : named;
+    if (year.isEmpty() && measure.isEmpty()) {
+      keys = keys.orReference(header, choices);
+    }
     KeyEvidence.check(free, keys);
     free.take(keys);
     List<Filter> filters = Filter.of(free);

@@ -3,6 +3,7 @@ package org.safetystock.io.read.layout;
 import static org.safetystock.io.read.source.Findings.quote;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,18 @@ import org.safetystock.io.read.cells.Table;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.io.read.values.Numeral;
+import org.safetystock.io.read.values.Phrase;
 
-/** Where a table keeps the fields of a side file. */
+/**
+ * Where a table keeps the fields of a side file.
+ *
+ * @param fallbacks the columns that serve in turn where a field's own cell is blank
+ */
 public record SideLayout(
     Header header,
     KeyColumns keys,
     Map<Field, Heading> columns,
+    Map<Field, List<Heading>> fallbacks,
     List<TermHeading> terms,
     Findings findings) {
 
@@ -90,6 +97,15 @@ public record SideLayout(
           take(field, unnamed(field));
         }
       }
+      // A line that has no promised date yet has an expected or a planned one.
+      Map<Field, List<Heading>> fallbacks = new HashMap<>();
+      for (Field field : fields) {
+        if (field.name().equals("due")) {
+          List<Heading> others = ranked(field);
+          free.take(others, field.name());
+          fallbacks.put(field, others);
+        }
+      }
       KeyColumns keys =
           format
               .field(Field.Kind.ITEM)
@@ -97,12 +113,19 @@ public record SideLayout(
               .orElse(new KeyColumns(-1, -1, -1));
       boolean takesTerms = format.field(Field.Kind.TERMS).isPresent();
       List<TermHeading> terms = free.finish(keys, heading -> takesTerms, term -> true);
+      List<String> names = takesTerms ? TermHeading.names(free.choices.parameters()) : List.of();
+      UnknownColumns.warn(free.that(h -> isSlip(h, names)), names, findings);
       for (Heading other : free.that(h -> h.mentions("quantity.mention") && header.isNumeric(h))) {
         if (format.field(Field.Kind.NUMBER).isPresent() && format.roleOf(other).isEmpty()) {
           findings.warn("column " + quote(other.title()) + " holds quantities, but is not used");
         }
       }
-      return new SideLayout(header, keys, columns, terms, findings);
+      return new SideLayout(header, keys, columns, fallbacks, terms, findings);
+    }
+
+    private boolean isSlip(Heading heading, List<String> names) {
+      return TermHeading.of(heading, free.choices.parameters()).isEmpty()
+          && UnknownColumns.nearest(heading, names).isPresent();
     }
 
     private void take(Field field, Heading heading) {
@@ -111,23 +134,31 @@ public record SideLayout(
       findings.fact(field.name().replace('_', ' ') + " column", heading.title());
     }
 
+    /** A line's own column wins over its order's, and "Received" over "Received (base)". */
+    private Comparator<Heading> surerFor(Field field) {
+      return Comparator.comparing((Heading heading) -> heading.mapping().isEmpty())
+          .thenComparing(heading -> header.cells(heading).isEmpty())
+          .thenComparing(Heading::isMoney)
+          .thenComparingInt(heading -> format.rank(field, heading))
+          .thenComparing(heading -> !heading.isOfLines())
+          .thenComparing(heading -> heading.mentions("base"));
+    }
+
+    private List<Heading> ranked(Field field) {
+      return free
+          .that(
+              h ->
+                  format.rank(field, h) != Heading.UNRANKED
+                      && (h.mapping().isPresent() || suits(field, h)))
+          .stream()
+          .sorted(surerFor(field))
+          .toList();
+    }
+
     private Optional<Heading> named(Field field) {
-      // "Still to be delivered (value)" stands beside "Still to be delivered (qty)".
-      Comparator<Heading> surer =
-          Comparator.comparing((Heading heading) -> heading.mapping().isEmpty())
-              .thenComparing(heading -> header.cells(heading).isEmpty())
-              .thenComparing(Heading::isMoney)
-              .thenComparingInt(heading -> format.rank(field, heading));
-      List<Heading> named =
-          free
-              .that(
-                  h ->
-                      format.rank(field, h) != Heading.UNRANKED
-                          && (h.mapping().isPresent() || suits(field, h)))
-              .stream()
-              .sorted(surer)
-              .toList();
-      List<Heading> best = named.stream().filter(h -> surer.compare(h, named.get(0)) == 0).toList();
+      List<Heading> named = ranked(field);
+      List<Heading> best =
+          named.stream().filter(h -> surerFor(field).compare(h, named.get(0)) == 0).toList();
       if (best.stream().map(header::cells).distinct().count() > 1) {
         throw header.askToMap("more than one column may be " + field.name(), field.name(), best);
       }
@@ -137,12 +168,20 @@ public record SideLayout(
     /** "Received" may head dates, units or yes and no. */
     private boolean suits(Field field, Heading heading) {
       List<String> cells = header.cells(heading);
+      Phrase name = Phrase.of(field.name());
+      // "Still to be delivered (value)" may be all that a report has.
+      if (name.is("field.units") && heading.isMoney()) {
+        return false;
+      }
       return switch (field.kind()) {
         case DATE ->
             cells.stream().anyMatch(DateCells::isDated)
                 || (field.required() && !header.isNumeric(heading));
         case NUMBER -> cells.isEmpty() ? field.required() : header.isNumeric(heading);
-        default -> !field.name().equals("cancelled") || LineColumns.onlyMarks(cells);
+        default ->
+            name.is("field.mark")
+                ? LineColumns.onlyMarks(cells)
+                : !(name.mentions("uom") && header.isNumeric(heading));
       };
     }
 

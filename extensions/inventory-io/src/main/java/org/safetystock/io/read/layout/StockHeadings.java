@@ -17,6 +17,16 @@ final class StockHeadings {
     return says(heading, "stock.closing") && !heading.mentions("stock.veto") && !heading.isMoney();
   }
 
+  /** Whether it holds what that stock is worth. */
+  static boolean isClosingValue(Heading heading) {
+    return says(heading, "stock.closing") && heading.isMoney();
+  }
+
+  /** Whether it is any of a report's opening, in, out and closing. */
+  static boolean isOfReport(Header header, Heading heading) {
+    return isPast(header, heading) || says(heading, "stock.closing");
+  }
+
   /** Whether a column tells of a report's past, so that its "Incoming" is not on order. */
   static boolean isPast(Header header, Heading heading) {
     return says(heading, "stock.opening")

@@ -54,7 +54,13 @@ public final class Events implements Supplement {
                   // The rows of several locations may tell of one event.
                   .distinct()
                   .toList();
-          return own.isEmpty() ? item : item.toBuilder().timetable(Timetable.EVENTS, own).build();
+          if (own.isEmpty()) {
+            return item;
+          }
+          // The history may have marked promotions of its own.
+          List<DatedValue> all = new ArrayList<>(own);
+          item.timetable(Timetable.EVENTS).ifPresent(all::addAll);
+          return item.toBuilder().timetable(Timetable.EVENTS, all).build();
         });
   }
 

@@ -3,6 +3,7 @@ package org.safetystock.io.read.side;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.layout.Field;
@@ -34,6 +35,11 @@ final class FileRow implements SideRow {
   @Override
   public String text(Field field) {
     return row.cell(table.column(field));
+  }
+
+  @Override
+  public Set<String> textsInFile(Field field) {
+    return table.texts(field);
   }
 
   @Override

@@ -1,15 +1,20 @@
 package org.safetystock.io.read.side;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.layout.Field;
-import org.safetystock.io.read.layout.KindColumn;
 import org.safetystock.io.read.layout.SideFormat;
-import org.safetystock.io.read.values.Phrase;
 import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
@@ -20,41 +25,63 @@ final class OrderBook {
   private static final Field ORDERED = Field.date("ordered").optional();
   private static final Field DUE = Field.date("due");
 
-  private static final Field RECEIVED = Field.number("received").optional();
-  private static final Field OPEN = Field.number("open").optional();
-  private static final Field QUANTITY = Field.number("quantity").or(OPEN);
   private static final Field NUMBER = Field.text("order_number").optional();
-  private static final Field STATUS = Field.text("status").optional();
-  private static final Field TYPE = Field.text("type").optional();
-  private static final Field CANCELLED = Field.text("cancelled").optional();
-  private static final Field UNIT = Field.text("uom").optional();
 
   private final RowsByItem orders;
 
+  /** The item's units in one of a row's, where that is not 1. */
+  private final Map<SideRow, Double> unitSizes = new HashMap<>();
+
+  private final Map<ItemKey, InputException> unknownUnits = new HashMap<>();
+
   /** Matches the open rows to the items, and accounts for the others. */
   OrderBook(SideRows rows, Iterable<Item> items) {
-    List<SideRow> open = once(rows.all()).stream().filter(OrderBook::isOpen).toList();
-    orders = new RowsByItem(open, items, OrderBook::units);
+    List<SideRow> open =
+        once(withoutCopies(rows.all())).stream().filter(OrderBook::isOpen).toList();
+    orders = new RowsByItem(open, items, OrderQuantities::open);
     orders
         .allShared()
         .forEach(
             row -> row.warn("without a location, whose items have several and fail", units(row)));
+    if (open.stream().anyMatch(OrderQuantities::needsUnit)) {
+      items.forEach(this::convert);
+    }
   }
 
   static SideFormat format(String name) {
-    return SideFormat.of(
+    return new SideFormat(
         name,
-        Field.ITEM,
-        DUE,
-        ORDERED,
-        OPEN,
-        QUANTITY,
-        RECEIVED,
-        STATUS,
-        NUMBER,
-        TYPE,
-        CANCELLED,
-        UNIT);
+        Stream.of(
+                List.of(Field.ITEM, DUE, ORDERED),
+                OrderStates.FIELDS,
+                OrderQuantities.FIELDS,
+                List.of(NUMBER))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** Where orders have no numbers, only a whole file can show that it repeats another. */
+  private static List<SideRow> withoutCopies(List<SideRow> rows) {
+    Set<Map<List<Object>, Long>> earlier = new HashSet<>();
+    List<SideRow> kept = new ArrayList<>();
+    for (int start = 0, end = 0; start < rows.size(); start = end) {
+      while (end < rows.size() && rows.get(end).sharesFileWith(rows.get(start))) {
+        end++;
+      }
+      List<SideRow> file = rows.subList(start, end);
+      if (earlier.add(file.stream().collect(groupingBy(OrderBook::content, counting())))
+          || file.stream().noneMatch(row -> row.text(NUMBER).isEmpty())) {
+        kept.addAll(file);
+      } else {
+        file.forEach(
+            row -> row.warn("left out as a copy of an earlier file", OrderQuantities.open(row)));
+      }
+    }
+    return kept;
+  }
+
+  private static List<Object> content(SideRow row) {
+    return List.of(row.text(NUMBER), row.key(), row.date(DUE), OrderQuantities.open(row));
   }
 
   /** An order that is given in two files, as its CSV and its workbook, counts as the first says. */
@@ -66,40 +93,31 @@ final class OrderBook {
           row.text(NUMBER).isEmpty()
               ? row
               : first.computeIfAbsent(List.of(row.text(NUMBER), row.key()), any -> row);
+      double units = OrderQuantities.open(row);
       if (earlier.sharesFileWith(row)) {
         kept.add(row);
-      } else if (units(earlier) == units(row)) {
-        row.leaveOut("of an order that an earlier file has", units(row));
+      } else if (OrderQuantities.open(earlier) == units) {
+        row.leaveOut("of an order that an earlier file has", units);
       } else {
-        row.warn(
-            "left out, since an earlier file has their order with other quantities", units(row));
+        row.warn("left out, since an earlier file has their order with other quantities", units);
       }
     }
     return kept;
   }
 
-  private static double units(SideRow row) {
-    return row.number(OPEN).orElse(row.number(QUANTITY).orElse(0) - row.number(RECEIVED).orElse(0));
-  }
-
   /** Accounts for the row if it is not. */
   private static boolean isOpen(SideRow row) {
-    double units = units(row);
-    Phrase status = Phrase.of(row.text(STATUS));
-    Phrase type = Phrase.of(row.text(TYPE));
-    if (status.is("orders.closed")
-        || status.is("cancelled")
-        || KindColumn.marks(row.text(CANCELLED))) {
-      row.leaveOut("of closed or cancelled orders", units);
-    } else if (status.is("draft") || status.is("orders.unapproved") || type.is("draft")) {
-      row.warn("of draft orders left out", units);
-    } else if (type.mentions("orders.no_delivery")) {
-      row.warn("of returns or blanket orders left out", units);
-    } else if (row.number(QUANTITY).orElse(0) < 0) {
+    double units = OrderQuantities.open(row);
+    if (OrderStates.rulesOut(row, units)) {
+      return false;
+    }
+    if (OrderQuantities.withdrawn(row) > 0) {
+      row.leaveOut(
+          "with a quantity that was cancelled or returned", OrderQuantities.withdrawn(row));
+    }
+    if (OrderQuantities.isNegative(row)) {
       row.warn("with a negative quantity left out", units);
-    } else if (row.number(QUANTITY).isEmpty()
-        && row.number(OPEN).isEmpty()
-        && !row.key().sku().isEmpty()) {
+    } else if (OrderQuantities.isBlank(row) && !row.key().sku().isEmpty()) {
       row.warn("without a quantity left out", 0);
     } else if (units <= 0) {
       row.leaveOut("with nothing still to come", 0);
@@ -109,23 +127,40 @@ final class OrderBook {
       if (row.date(DUE).isEmpty()) {
         row.warn("without a due date, counted as due on the day of the plan", units);
       }
-      if (Phrase.of(row.text(UNIT)).mentions("unit.pack")) {
-        row.warn(
-            "in boxes or the like, each counted as one unit; if it is more, export base units",
-            units);
-      }
+      OrderStates.warnOfDoubt(row, units);
       return true;
     }
     return false;
   }
 
+  private void convert(Item item) {
+    List<SideRow> lines =
+        orders.own(item.key()).stream().filter(OrderQuantities::needsUnit).toList();
+    for (SideRow row : lines) {
+      try {
+        double size = OrderQuantities.unitSize(row, item.origin().unit(), lines);
+        if (size != 1) {
+          unitSizes.put(row, size);
+          row.warn("in another unit, converted to the item's", units(row));
+        }
+      } catch (InputException unknown) {
+        unknownUnits.putIfAbsent(item.key(), unknown);
+      }
+    }
+  }
+
+  private double units(SideRow row) {
+    return OrderQuantities.open(row) * unitSizes.getOrDefault(row, 1.0);
+  }
+
   double units(ItemKey key) {
-    return orders.own(key).stream().mapToDouble(OrderBook::units).sum();
+    return orders.own(key).stream().mapToDouble(this::units).sum();
   }
 
   /** Returns the item with its open lines as a timetable. */
   Item addTo(Item item, Timetable kind) {
     Item.Builder changed = item.toBuilder();
+    Optional.ofNullable(unknownUnits.get(item.key())).ifPresent(changed::fail);
     if (!orders.shared(item.key()).isEmpty()) {
       changed.fail(
           InputException.at(

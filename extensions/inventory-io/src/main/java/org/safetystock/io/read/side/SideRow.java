@@ -3,6 +3,7 @@ package org.safetystock.io.read.side;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.layout.Field;
 import org.safetystock.optimizer.item.Item;
@@ -18,6 +19,11 @@ public interface SideRow {
 
   /** The cell as it is written; empty if there is none. */
   String text(Field field);
+
+  /** The different cells of the field in the row's file; none if not all rows are at hand. */
+  default Set<String> textsInFile(Field field) {
+    return Set.of();
+  }
 
   /** The cell's number, as a share if it is a percentage; empty if the cell is blank. */
   OptionalDouble number(Field field);

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +39,22 @@ import org.safetystock.io.read.values.DateText;
 import org.safetystock.io.read.values.DateText.Order;
 import org.safetystock.io.read.values.NumberColumn;
 import org.safetystock.io.read.values.Numeral;
+import org.safetystock.io.read.values.ZonedStamps;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 
 /** One side file, read with the tolerance of a history. Its rows are kept in memory. */
 final class SideTable {
+  private static final Pattern NO_DATE =
+      Pattern.compile("^(0001|1753|1900)-01-01|^0?1[./]0?1[./](0001|1753|1900)");
+
   private final SideLayout layout;
   private final Header header;
   private final Map<Field, NumberColumn> numbers = new HashMap<>();
   private final Map<String, LocalDate> dates = new HashMap<>();
+  private final Map<Field, Set<String>> texts = new HashMap<>();
+  private final ZonedStamps stamps;
   private final List<TermCells> terms = new ArrayList<>();
   private final List<FileRow> rows = new ArrayList<>();
   private final Map<String, RowCount> leftOut = new LinkedHashMap<>();
@@ -61,6 +69,7 @@ final class SideTable {
   SideTable(SideLayout layout, Choices choices, @Nullable Order usualOrder) {
     this.layout = layout;
     this.header = layout.header();
+    this.stamps = new ZonedStamps(choices.zone());
     layout
         .columns()
         .forEach(
@@ -91,11 +100,12 @@ final class SideTable {
       for (Row own = all.next(); own != null; own = all.next()) {
         header.refuseOverflow(own);
         String sku = grouped ? skus.of(own) : keys.skuOf(own);
-        Row row = above != null && continuesOrder(own) ? under(above, own) : own;
+        Row dated = dated(own);
+        Row row = above != null && continuesOrder(own) ? under(above, dated) : dated;
         above = row;
-        if (isTotal(own)) {
+        if (isTotal(dated)) {
           count("of totals", false, row.number(), 0);
-        } else if ((remarks.isRemark(own) && !hasDate(own)) || !hasField(row)) {
+        } else if ((remarks.isRemark(own) && !hasDate(dated)) || !hasField(row)) {
           count("of headings or remarks", false, row.number(), 0);
         } else {
           rows.add(new FileRow(this, row, new ItemKey(sku, row.cell(keys.location()))));
@@ -103,7 +113,26 @@ final class SideTable {
         }
       }
     }
+    stamps.report(findings());
     return List.copyOf(labels.values());
+  }
+
+  /** The row with the best date that it has for each field, as a day in the user's zone. */
+  private Row dated(Row own) {
+    Row row = own;
+    for (Field field : layout.columns().keySet()) {
+      int column = column(field);
+      for (Heading next : layout.fallbacks().getOrDefault(field, List.of())) {
+        row = isUnset(row.cell(column)) ? row.with(column, own.cell(next.column())) : row;
+      }
+      row = field.kind() == Field.Kind.DATE ? stamps.onItsDay(row, column) : row;
+    }
+    return row;
+  }
+
+  /** Databases write 0001-01-01, 1753-01-01 or 1900-01-01 for no date. */
+  private static boolean isUnset(String date) {
+    return !date.matches("(?s).*[1-9].*") || NO_DATE.matcher(date).find();
   }
 
   /** An order's number, supplier and dates may stand before the item on its first line only. */
@@ -161,7 +190,7 @@ final class SideTable {
               String date = DateText.withoutTime(row.cell(heading.column()));
               if (field.kind() == Field.Kind.NUMBER) {
                 number(field, row);
-              } else if (field.kind() == Field.Kind.DATE && date.matches("(?s).*[1-9].*")) {
+              } else if (field.kind() == Field.Kind.DATE && !isUnset(date)) {
                 labels.putIfAbsent(
                     date, new Label(date, header.table(), row.number(), heading.title()));
               }
@@ -210,6 +239,11 @@ final class SideTable {
   int column(Field field) {
     Heading heading = layout.columns().get(field);
     return heading == null ? -1 : heading.column();
+  }
+
+  Set<String> texts(Field field) {
+    return texts.computeIfAbsent(
+        field, any -> rows.stream().map(row -> row.text(field)).collect(Collectors.toSet()));
   }
 
   OptionalDouble number(Field field, Row row) {

@@ -1,6 +1,7 @@
 package org.safetystock.io.read.source;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.safetystock.optimizer.assemble.TimeFrame;
  *
  * @param dateOrder {@code DMY}, {@code MDY} or {@code YMD}
  * @param year that of the oldest date, for dates that have none
+ * @param zone that in which a stamp with an offset falls on its day
  * @param parameters those of the models, by name
  * @param threads the most that may parse a file
  * @param hints true when the choices were made for another file, and only break ties in this one
@@ -25,6 +27,7 @@ public record Choices(
     @Nullable Character decimal,
     @Nullable String dateOrder,
     @Nullable Integer year,
+    @Nullable ZoneId zone,
     Shape shape,
     List<Mapping> mappings,
     TimeFrame time,
@@ -68,6 +71,7 @@ public record Choices(
         decimal,
         dateOrder,
         year,
+        zone,
         other,
         mappings,
         time,
@@ -87,6 +91,7 @@ public record Choices(
             decimal,
             dateOrder,
             null,
+            zone,
             shape,
             mappings,
             own,

@@ -28,6 +28,10 @@ public final class RowCount {
     units += Double.isNaN(quantity) ? 0 : quantity;
   }
 
+  public boolean isEmpty() {
+    return count == 0;
+  }
+
   /** Tells of the rows, if there are any. */
   public void report(Consumer<String> listener) {
     if (count > 0) {
