@@ -26,6 +26,7 @@
     <module>extensions/inventory-model-minmax</module>
     <module>extensions/inventory-io</module>
     <module>extensions/inventory-report</module>
+    <module>extensions/inventory-service</module>
     <module>extensions/inventory-web</module>
     <module>inventory-app</module>
   </modules>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.safetystock</groupId>
         <artifactId>inventory-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.safetystock</groupId>
+        <artifactId>inventory-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

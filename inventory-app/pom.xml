@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.safetystock</groupId>
-      <artifactId>inventory-report</artifactId>
+      <artifactId>inventory-service</artifactId>
     </dependency>
     <dependency>
       <!-- A build that excludes it has no command serve. -->

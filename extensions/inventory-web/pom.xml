@@ -11,16 +11,12 @@
   </parent>
 
   <artifactId>inventory-web</artifactId>
-  <description>A page on the user's own machine, over the commands plan and backtest.</description>
+  <description>A page on the user's own machine, over the planning service.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.safetystock</groupId>
-      <artifactId>inventory-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.safetystock</groupId>
-      <artifactId>inventory-report</artifactId>
+      <artifactId>inventory-service</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

@@ -22,9 +22,11 @@ module org.safetystock.optimizer {
       org.safetystock.io;
   exports org.safetystock.optimizer.catalogue;
   exports org.safetystock.optimizer.assemble to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.note to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report,
       org.safetystock.web;
@@ -44,6 +46,7 @@ module org.safetystock.optimizer {
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.present to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report,
       org.safetystock.web;
@@ -51,10 +54,16 @@ module org.safetystock.optimizer {
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.run to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report,
       org.safetystock.web;
   exports org.safetystock.optimizer.item;
+  exports org.safetystock.optimizer.supply;
+  exports org.safetystock.optimizer.schedule to
+      org.safetystock.service;
+  exports org.safetystock.optimizer.step to
+      org.safetystock.service;
   exports org.safetystock.optimizer.simulation;
   exports org.safetystock.optimizer.table;
 
@@ -67,4 +76,5 @@ module org.safetystock.optimizer {
 
   uses org.safetystock.api.DemandMethod;
   uses org.safetystock.api.InventoryModel;
+  uses org.safetystock.optimizer.step.CatalogueStep;
 }

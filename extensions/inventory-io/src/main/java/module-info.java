@@ -18,6 +18,7 @@ module org.safetystock.io {
   exports org.safetystock.io.csv to
       org.safetystock.web;
   exports org.safetystock.io.read.source to
+      org.safetystock.service,
       org.safetystock.web;
   exports org.safetystock.io.settings to
       org.safetystock.web;

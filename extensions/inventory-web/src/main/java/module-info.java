@@ -1,4 +1,4 @@
-/** A page on the user's own machine, over the commands plan and backtest. It has no stable API. */
+/** A page on the user's own machine, over the planning service. It has no stable API. */
 module org.safetystock.web {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
@@ -7,5 +7,6 @@ module org.safetystock.web {
   requires org.eclipse.jetty.server;
   requires org.safetystock.io;
   requires org.safetystock.report;
+  requires org.safetystock.service;
   requires org.slf4j;
 }

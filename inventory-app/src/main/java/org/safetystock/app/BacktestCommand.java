@@ -1,11 +1,21 @@
 package org.safetystock.app;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.safetystock.api.InputException;
+import org.safetystock.io.read.ItemFiles;
+import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
-import org.safetystock.optimizer.item.Item;
+import org.safetystock.io.write.TableWriter;
+import org.safetystock.optimizer.simulation.BacktestRow;
 import org.safetystock.optimizer.simulation.BacktestTotals;
-import org.safetystock.optimizer.simulation.Backtester;
+import org.safetystock.optimizer.simulation.RuleComparison;
+import org.safetystock.optimizer.simulation.Score;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.Rounded;
+import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.Backtesting;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,6 +28,18 @@ import picocli.CommandLine.Option;
       "  inventory backtest --history sales.csv --lead-time 14 --service-level 95%%"
     })
 final class BacktestCommand implements Callable<Integer> {
+  private static final List<Column<BacktestRow>> FOR_PEOPLE =
+      List.of(
+          Column.ofText("method", BacktestRow::method),
+          headed("items", Score.ITEMS),
+          headed("annual cost", Score.ANNUAL_COST),
+          headed("vs textbook", Score.COST_VS_TEXTBOOK),
+          headed("promised", Score.PROMISED_SERVICE_LEVEL),
+          headed("delivered", Score.DELIVERED_SERVICE_LEVEL),
+          headed("fill rate", Score.DELIVERED_FILL_RATE),
+          headed("average stock", Score.AVERAGE_STOCK),
+          headed("cycles", Score.CYCLES));
+
   private final Context context;
   @Mixin private final FileOptions files = new FileOptions();
   @Mixin private final OutputOptions output = new OutputOptions.WithPage();
@@ -43,31 +65,70 @@ final class BacktestCommand implements Callable<Integer> {
     this.context = context;
   }
 
+  private static Column<BacktestRow> headed(String heading, Score score) {
+    return Column.ofNumbers(heading, score.kind(), row -> row.get(score).orElse(Double.NaN));
+  }
+
   @Override
   public Integer call() {
-    if (!files.hasHistory()) {
-      throw new InputException("a backtest replays past demand: give --history");
-    }
-    Item defaults = terms.defaults(context.planner());
-    Backtester untaught =
-        Backtester.of(context.planner())
-            .withWarmUp(warmUp)
-            .withReplanEvery(replanEvery)
-            .withLostSales(replay.lostSales)
-            .withSeed(replay.seed)
-            .withThreads(work.threads());
-    try (OutputFiles targets = output.open(files.paths())) {
-      FileOptions.Catalogue read = files.readPast(defaults, context);
-      Backtester backtester = untaught.learnFrom(read.items());
-      files.requireSome(read, "tested", item -> backtester.run(item).get(0).error());
-      BacktestOutput results =
-          new BacktestOutput(context.console(), output, targets, backtester, work.threads());
+    Console console = context.console();
+    PlanRequest request = files.request(terms.defaults(context.planner()), console);
+    try (OutputFiles targets = output.open(request.inputs())) {
+      Backtesting backtesting =
+          Backtesting.of(
+              request,
+              context.planner(),
+              plain ->
+                  plain
+                      .withWarmUp(warmUp)
+                      .withReplanEvery(replanEvery)
+                      .withLostSales(replay.lostSales)
+                      .withSeed(replay.seed));
+      ItemFiles read = console.told(backtesting.catalogue()).files();
+      Failures failures = new Failures();
+      RowSink<BacktestRow> rows =
+          RowSink.of(
+              row ->
+                  row.failure()
+                      .ifPresent(failure -> failures.add(row.item().orElseThrow(), failure)));
+      TableWriter<BacktestRow> printed =
+          output.printed() == Format.TEXT
+              ? null
+              : output.printed().table(console.out(), BacktestRow.columns());
       BacktestTotals totals;
-      try (Progress progress = new Progress(context.console(), read.files().size())) {
-        totals = backtester.withProgress(progress).run(read.items(), results.sink());
+      try (Progress progress = new Progress(console, read.size())) {
+        totals =
+            backtesting.run(
+                targets, output.files(), printed == null ? rows : rows.and(printed), progress);
       }
-      results.finish(totals, read.files());
+      Optional.ofNullable(printed).ifPresent(TableWriter::finish);
+      failures.tell(console);
+      print(totals, read.onlyInHistory(), console);
       return totals.failed() == 0 ? ExitCodes.DONE : ExitCodes.ITEMS_FAILED;
     }
+  }
+
+  private void print(BacktestTotals totals, long unlisted, Console console) {
+    totals.assumptions().forEach(console::note);
+    String summary =
+        Console.counted(totals.tested())
+            + " tested, "
+            + Rounded.units((double) totals.failed())
+            + " failed"
+            + (unlisted > 0
+                ? ", " + Console.counted(unlisted) + " only in the history (not tested)."
+                : ".");
+    if (output.printed() != Format.TEXT) {
+      console.tell(summary);
+      return;
+    }
+    if (totals.tested() > 0) {
+      Format.TEXT.write(console.out(), FOR_PEOPLE, totals.rows());
+      console.say("\nPromised and delivered are shares of order cycles without a shortage.\n");
+      Format.TEXT.write(console.out(), RuleComparison.columns(), totals.comparisons());
+      console.sayWrapped("\n" + RuleComparison.LEGEND + "\n");
+    }
+    console.say(summary + (output.files().isEmpty() ? " --out backtest.xlsx shows each." : ""));
+    output.files().forEach(file -> console.say("Written: " + file));
   }
 }

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.write.ColumnChoice;
 import org.safetystock.io.write.OrderFolder;
-import org.safetystock.optimizer.Plan;
-import org.safetystock.optimizer.present.Presentation;
+import org.safetystock.optimizer.schedule.ScheduledOrder;
+import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.PlanFiles;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Option;
 
 /** What a buyer wants of a plan's outputs. None of it changes a figure. */
@@ -23,6 +25,24 @@ final class BuyerOptions {
           "Add today's orders to this folder: a .csv and an .xlsx for each supplier and location."
               + " --orders DIR reads them next time.")
   private @Nullable Path purchaseOrders;
+
+  @Option(
+      names = "--lines",
+      paramLabel = "FILE",
+      description = "Write today's order lines: .csv, .xlsx or .json.")
+  private @Nullable Path lines;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "FILE",
+      description = "Write the orders to expect in the months ahead: .csv, .xlsx or .json.")
+  private @Nullable Path schedule;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "TIME",
+      description = "How far the schedule and the purchases by month reach, as in 6m. Default: 1y.")
+  private String horizon = "";
 
   @Option(
       names = "--previous",
@@ -47,26 +67,33 @@ final class BuyerOptions {
               + " quotes fills its column. An .xlsx file then has this table alone.")
   private @Nullable String columns;
 
-  List<String> carried() {
-    return carried.stream()
-        .flatMap(names -> Splitter.on(',').trimResults().omitEmptyStrings().splitToStream(names))
-        .distinct()
-        .toList();
+  void addTo(PlanRequest request) {
+    request
+        .currency(currency)
+        .showing(
+            carried.stream()
+                .flatMap(
+                    names -> Splitter.on(',').trimResults().omitEmptyStrings().splitToStream(names))
+                .distinct()
+                .toList(),
+            previous,
+            columns == null ? null : new ColumnChoice(columns));
+    if (schedule != null || !horizon.isEmpty()) {
+      request.horizon(horizon);
+    }
   }
 
-  Optional<ColumnChoice> columns() {
-    return Optional.ofNullable(columns).map(ColumnChoice::new);
+  List<Path> files() {
+    return Stream.concat(Stream.ofNullable(lines), Stream.ofNullable(schedule)).toList();
   }
 
-  Optional<OrderFolder> folder(List<Path> openOrders) {
-    return Optional.ofNullable(purchaseOrders).map(path -> new OrderFolder(path, openOrders));
-  }
-
-  /** The previous plan is read whole, so the new one may take its place. */
-  Presentation presentation(Console console) {
-    return new Presentation(
-        currency.strip(),
-        carried().stream().map(name -> ItemFiles.carried(name).from(Plan::item)).toList(),
-        previous == null ? null : ReadingOptions.input(previous, console).asPlan());
+  /** Adds the outputs, and returns what takes the schedule's rows. */
+  RowSink<ScheduledOrder> addTo(PlanFiles files, PlanRequest request) {
+    Optional.ofNullable(lines).ifPresent(files::addLines);
+    Optional.ofNullable(purchaseOrders)
+        .ifPresent(folder -> files.addOrders(new OrderFolder(folder, request.openOrders())));
+    return schedule == null
+        ? RowSink.of(order -> {})
+        : files.table("--schedule", schedule, ScheduledOrder.columns());
   }
 }

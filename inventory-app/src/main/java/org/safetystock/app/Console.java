@@ -5,24 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.safetystock.io.settings.CallObserver;
+import org.safetystock.io.read.Input;
 import org.safetystock.io.terminal.TerminalText;
 import org.safetystock.optimizer.table.Rounded;
+import org.safetystock.service.Catalogue;
 
 /**
  * The standard streams: results go out as UTF-8, and messages go to standard error.
  *
  * @param hasBar whether the last line of the messages belongs to a {@link Progress}
- * @param observer follows the work for a page, as the bars do for a terminal
  */
 record Console(
     InputStream in,
     OutputStream out,
     PrintWriter text,
     PrintWriter messages,
-    AtomicBoolean hasBar,
-    CallObserver observer) {
+    AtomicBoolean hasBar) {
   private static final int LINE_WIDTH = 100;
 
   Console(InputStream in, OutputStream out, OutputStream err) {
@@ -31,12 +31,22 @@ record Console(
         out,
         new PrintWriter(out, true, UTF_8),
         new PrintWriter(err, true, UTF_8),
-        new AtomicBoolean(),
-        CallObserver.NONE);
+        new AtomicBoolean());
   }
 
-  Console observedBy(CallObserver other) {
-    return new Console(in, out, text, messages, hasBar, other);
+  /** Opens a file, or the standard input for "-"; a terminal shows how far it is read. */
+  Input open(Path file) {
+    Input input = file.toString().equals("-") ? Input.of("standard input", in) : Input.of(file);
+    return Progress.isTerminal()
+        ? input.withProgress(new ReadingProgress(this, input.name(), Progress.PATIENCE_NANOS))
+        : input;
+  }
+
+  /** Tells how the files were read. */
+  Catalogue told(Catalogue catalogue) {
+    catalogue.files().summaries().forEach(this::tell);
+    catalogue.warnings().forEach(warning -> warn(warning.text()));
+    return catalogue;
   }
 
   void say(String line) {

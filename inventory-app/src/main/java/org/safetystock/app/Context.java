@@ -23,18 +23,6 @@ final class Context {
     this.planner = CompletableFuture.supplyAsync(() -> Planner.create(models, pluginMethods));
   }
 
-  private Context(Console console, Context other) {
-    this.console = console;
-    this.models = other.models;
-    this.pluginMethods = other.pluginMethods;
-    this.planner = other.planner;
-  }
-
-  /** The same models and planner, for another call. */
-  Context with(Console other) {
-    return new Context(other, this);
-  }
-
   Console console() {
     return console;
   }

@@ -17,6 +17,7 @@ import org.safetystock.io.write.OutputFiles;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Column.Kind;
+import org.safetystock.service.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,8 +64,10 @@ final class InspectCommand implements Runnable {
       throw new InputException("inspect reads one file at a time: give --history or --items");
     }
     try (OutputFiles targets = output.open(files)) {
-      List<Input> inputs = ReadingOptions.inputs(files, context.console());
-      ReadOptions options = reading.options(period, context).build();
+      List<Input> inputs = Catalogue.inputs(files, context.console()::open);
+      ReadOptions.Builder chosen = ReadOptions.builder().period(period).models(context.models());
+      reading.addTo(chosen);
+      ReadOptions options = chosen.build();
       if (itemList) {
         ItemList list = ItemList.read(inputs.get(0), options);
         show(

@@ -10,6 +10,8 @@ import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.catalogue.CataloguePlanner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.service.Catalogue;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,8 +25,8 @@ final class OneItemOptions {
   @Option(names = "--location", paramLabel = "NAME", description = "The item's location.")
   private @Nullable String location;
 
-  List<Path> paths() {
-    return files.paths();
+  List<Path> paths(Context context) {
+    return files.request(Item.builder("").build(), context.console()).inputs();
   }
 
   /** An item, with the planner that has learned from its catalogue. */
@@ -32,11 +34,13 @@ final class OneItemOptions {
 
   Picked pick(Item defaults, Context context) {
     Planner planner = context.planner();
-    if (!files.hasHistory() && !files.hasList()) {
+    PlanRequest request = files.request(defaults, context.console());
+    if (!files.listsItems()) {
       ItemKey key = new ItemKey(sku == null ? "" : sku, location == null ? "" : location);
-      return new Picked(files.complete(defaults.toBuilder().key(key).build(), context), planner);
+      Catalogue one = Catalogue.of(defaults.toBuilder().key(key).build(), request, planner);
+      return new Picked(context.console().told(one).files().iterator().next(), planner);
     }
-    Iterable<Item> items = files.read(defaults, context).items();
+    Iterable<Item> items = context.console().told(Catalogue.read(request, planner)).items();
     Item item = find(items);
     boolean learns = planner.pipeline().forecaster().awaitsCatalogue(item);
     return new Picked(item, learns ? CataloguePlanner.of(planner).learnFrom(items) : planner);

@@ -10,6 +10,7 @@ import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.present.OrderSum;
 import org.safetystock.report.ItemReport;
+import org.safetystock.service.UnusedTerms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,10 +39,10 @@ final class OptimizeCommand implements Runnable {
   public void run() {
     Planner planner = context.planner();
     Item defaults = terms.defaults(planner);
-    try (OutputFiles targets = output.open(source.paths())) {
+    try (OutputFiles targets = output.open(source.paths(context))) {
       OneItemOptions.Picked picked = source.pick(defaults, context);
       Explanation explanation = Explanation.of(plan(picked), picked.planner());
-      UnusedFlags unused = new UnusedFlags(defaults);
+      UnusedTerms unused = new UnusedTerms(defaults);
       unused.add(explanation.plan());
       unused.warnings().forEach(context.console()::warn);
       output.write(

@@ -3,9 +3,7 @@ package org.safetystock.app;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
+import org.safetystock.service.Ending;
 import picocli.CommandLine.Option;
 
 /** Where results go: standard output in one format, and files in the formats of their endings. */
@@ -22,14 +21,6 @@ abstract class OutputOptions {
     TEXT,
     JSON,
     CSV
-  }
-
-  /** The formats of files, named by their endings. */
-  enum Ending {
-    CSV,
-    XLSX,
-    JSON,
-    HTML
   }
 
   /** For a command that has an HTML page. */
@@ -78,19 +69,8 @@ abstract class OutputOptions {
   }
 
   OutputFiles open(List<Path> inputs, List<Path> more) {
-    files().forEach(OutputOptions::ending);
+    files().forEach(Ending::of);
     return OutputFiles.create(Stream.concat(files().stream(), more.stream()).toList(), inputs);
-  }
-
-  static Ending ending(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
-    return Arrays.stream(Ending.values())
-        .filter(ending -> name.endsWith("." + ending))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--out " + file + ": end the name with .csv, .xlsx, .json or .html"));
   }
 
   /**
@@ -107,12 +87,12 @@ abstract class OutputOptions {
       @Nullable Consumer<OutputStream> page,
       Runnable text) {
     for (Path file : files()) {
-      if (ending(file) != Ending.HTML) {
-        table.accept(Format.valueOf(ending(file).name()), targets.stream(file));
-      } else if (page != null) {
+      if (page != null && Ending.of(file) == Ending.HTML) {
         page.accept(targets.stream(file));
-      } else {
+      } else if (Ending.of(file) == Ending.HTML) {
         throw new InputException("--out " + file + ": this command writes .csv, .xlsx or .json");
+      } else {
+        table.accept(Ending.table("--out", file), targets.stream(file));
       }
     }
     targets.commit();

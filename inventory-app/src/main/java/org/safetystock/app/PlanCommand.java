@@ -1,13 +1,18 @@
 package org.safetystock.app;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
+import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OutputFiles;
-import org.safetystock.optimizer.Planner;
-import org.safetystock.optimizer.catalogue.CataloguePlanner;
-import org.safetystock.optimizer.catalogue.Summary;
-import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.schedule.ScheduledOrder;
+import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.Catalogue;
+import org.safetystock.service.PlanFiles;
+import org.safetystock.service.PlanOutcome;
+import org.safetystock.service.PlanRequest;
+import org.safetystock.service.Planning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +48,6 @@ final class PlanCommand implements Callable<Integer> {
           "Keep today's orders within this amount: those that avert most shortage for their money.")
   private @Nullable Double spendLimit;
 
-  @Mixin private final ScheduleOptions schedule = new ScheduleOptions();
   @Mixin private final WorkOptions work = new WorkOptions();
   @Mixin private final TermOptions terms = new TermOptions();
 
@@ -51,38 +55,43 @@ final class PlanCommand implements Callable<Integer> {
     this.context = context;
   }
 
+  /** What the flags ask for, apart from the outputs. */
+  PlanRequest request() {
+    PlanRequest request = files.request(terms.defaults(context.planner()), context.console());
+    Optional.ofNullable(budget).ifPresent(request::budget);
+    Optional.ofNullable(spendLimit).ifPresent(request::spendLimit);
+    buyer.addTo(request);
+    return request;
+  }
+
   @Override
   public Integer call() {
-    Planner planner = context.planner();
-    Item defaults = terms.defaults(planner);
-    CataloguePlanner catalogue = CataloguePlanner.of(planner).withThreads(work.threads());
-    if (budget != null) {
-      catalogue = catalogue.withBudget(budget);
-    }
-    if (spendLimit != null) {
-      catalogue = catalogue.withSpendLimit(spendLimit);
-    }
-    try (OutputFiles targets = output.open(files.paths(), schedule.file().stream().toList())) {
-      FileOptions.Catalogue read = files.readCarrying(buyer.carried(), defaults, context);
+    Console console = context.console();
+    PlanRequest request = request();
+    try (OutputFiles targets = output.open(request.inputs(), buyer.files())) {
+      Planning planning = Planning.of(request, context.planner());
+      Catalogue read = console.told(planning.catalogue());
       try {
-        files.requireSome(read, "planned", item -> planner.tryPlan(item).error());
+        planning.requireSome();
       } catch (InputException nonePlanned) {
-        throw FirstRun.of(read.items(), command, planner).explain(nonePlanned);
+        throw FirstRun.of(read.items(), command, context.planner()).explain(nonePlanned);
       }
-      PlanOutput results = new PlanOutput(context, output, buyer, targets, read, work.threads());
-      buyer.folder(files.openOrders()).ifPresent(results::addOrders);
-      if (schedule.isAsked()) {
-        results.addSchedule(schedule);
+      PlanFiles results = new PlanFiles(planning.layout(), targets);
+      output.files().forEach(results::addPlan);
+      if (output.printed() != Format.TEXT) {
+        results.addTable(output.printed(), console.out());
       }
-      Summary summary;
-      try (Progress progress = new Progress(context.console(), read.files().size())) {
-        summary = catalogue.withProgress(progress).plan(read.items(), results.sink());
+      RowSink<ScheduledOrder> schedule = buyer.addTo(results, request);
+      PlanOutput terminal = new PlanOutput(console, output, planning);
+      PlanOutcome outcome;
+      try (Progress progress = new Progress(console, read.files().size())) {
+        outcome = planning.run(results.and(RowSink.of(terminal::add)), schedule, progress);
       }
-      results.finish(summary);
-      if (summary.planned() == 0) {
-        FirstRun.of(read.items(), command, planner).tell(context.console());
+      terminal.print(outcome, results.finish(outcome), results.written());
+      if (outcome.summary().planned() == 0) {
+        FirstRun.of(read.items(), command, context.planner()).tell(console);
       }
-      return summary.failed() == 0 ? ExitCodes.DONE : ExitCodes.ITEMS_FAILED;
+      return outcome.summary().failed() == 0 ? ExitCodes.DONE : ExitCodes.ITEMS_FAILED;
     }
   }
 }

@@ -36,7 +36,7 @@ final class Progress implements LongConsumer, AutoCloseable {
 
   @Override
   public void accept(long done) {
-    console.observer().progress(done, items);
+
     if (bar == null && terminal && System.nanoTime() - showAt >= 0) {
       console.hasBar().set(true);
       bar =

@@ -1,16 +1,11 @@
 package org.safetystock.app;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.DateOrder;
-import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ReadOptions;
-import org.safetystock.optimizer.item.Period;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a file is read where it allows two readings. */
@@ -107,8 +102,8 @@ final class ReadingOptions {
       description = "The history's rows to keep: 'Type=Sale', 'Status!=Void,Draft', 'Qty<0'.")
   private List<String> conditions = new ArrayList<>();
 
-  ReadOptions.Builder options(@Nullable Period period, Context context) {
-    return ReadOptions.builder()
+  void addTo(ReadOptions.Builder options) {
+    options
         .dateOrder(dateOrder)
         .decimal(decimal)
         .encoding(encoding)
@@ -122,23 +117,6 @@ final class ReadingOptions {
         .headerRow(headerRow)
         .year(year)
         .map(mappings)
-        .where(conditions)
-        .period(period)
-        .models(context.models());
-  }
-
-  /** A file that is named twice, as by two patterns, is read once. */
-  static List<Input> inputs(List<Path> files, Console console) {
-    Set<Path> seen = new HashSet<>();
-    return files.stream()
-        .filter(file -> seen.add(file.toAbsolutePath().normalize()))
-        .map(file -> input(file, console))
-        .toList();
-  }
-
-  static Input input(Path file, Console console) {
-    Input input =
-        file.toString().equals("-") ? Input.of("standard input", console.in()) : Input.of(file);
-    return ReadingProgress.shownFor(input, console);
+        .where(conditions);
   }
 }

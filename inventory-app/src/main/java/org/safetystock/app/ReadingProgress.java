@@ -1,8 +1,6 @@
 package org.safetystock.app;
 
 import java.util.function.DoubleConsumer;
-import org.safetystock.io.read.Input;
-import org.safetystock.io.settings.CallObserver;
 import org.safetystock.io.terminal.TerminalText;
 
 /** A line on standard error during each pass over a file that takes a while. */
@@ -24,16 +22,6 @@ final class ReadingProgress implements DoubleConsumer {
     int cut = whole.length() - NAME_LENGTH;
     this.name = cut > 0 ? "..." + whole.substring(cut + 3) : whole;
     this.patienceNanos = patienceNanos;
-  }
-
-  /** The same input, which shows its progress if there is a terminal. */
-  static Input shownFor(Input input, Console console) {
-    if (!console.observer().equals(CallObserver.NONE)) {
-      return input.withProgress(console.observer()::reading);
-    }
-    return Progress.isTerminal()
-        ? input.withProgress(new ReadingProgress(console, input.name(), Progress.PATIENCE_NANOS))
-        : input;
   }
 
   @Override

@@ -47,7 +47,7 @@ final class ServeCommand implements Callable<Integer> {
             folder,
             port,
             WebServer.UPLOAD_LIMIT,
-            new PageCommands(context, Objects.requireNonNull(main).plugins));
+            new PlanSyntax(context, Objects.requireNonNull(main).plugins));
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     Console console = context.console();
     console.say("Open " + server.address());

@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.io.read.ReadOptions;
 import org.safetystock.io.read.SideFile;
-import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.assemble.TimeFrame;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Option;
 
 /** The day of the plan, and the files that add to its items. */
@@ -114,7 +113,7 @@ final class SideFileOptions {
         SideFile.SUPPLIERS,
         suppliers,
         SideFile.ORDERS,
-        openOrders(),
+        orders,
         SideFile.FORECAST,
         forecast,
         SideFile.EVENTS,
@@ -123,26 +122,11 @@ final class SideFileOptions {
         holidays);
   }
 
-  List<Path> openOrders() {
-    return orders.stream().flatMap(path -> OrderFolder.ordersIn(path).stream()).toList();
-  }
-
-  boolean has(SideFile kind) {
-    return !files().getOrDefault(kind, List.of()).isEmpty();
-  }
-
-  List<Path> paths() {
-    return files().values().stream().flatMap(List::stream).toList();
-  }
-
-  ReadOptions.Builder addTo(ReadOptions.Builder options, Console console) {
+  void addTo(PlanRequest request) {
     String set = System.getProperty(TODAY);
     LocalDate today = set == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(set);
-    files()
-        .forEach((kind, paths) -> options.sideFiles(kind, ReadingOptions.inputs(paths, console)));
-    return options
-        .poolLocations(poolLocations)
-        .today(today)
-        .asOf(asOf == null ? null : TimeFrame.dayOfPlan(asOf, today));
+    LocalDate day = asOf == null ? null : TimeFrame.dayOfPlan(asOf, today);
+    files().forEach((kind, paths) -> request.sideFiles(kind, paths.toArray(Path[]::new)));
+    request.reading(options -> options.poolLocations(poolLocations).today(today).asOf(day));
   }
 }

@@ -57,7 +57,7 @@ final class SimulateCommand implements Runnable {
     Planner planner = context.planner();
     Item defaults = terms.defaults(planner);
 
-    try (OutputFiles targets = output.open(source.paths())) {
+    try (OutputFiles targets = output.open(source.paths(context))) {
       OneItemOptions.Picked picked = source.pick(defaults, context);
       Simulation simulation = simulator(picked.planner()).run(picked.item());
       output.write(

@@ -10,6 +10,8 @@ import org.safetystock.io.write.Format;
 import org.safetystock.io.write.ItemTemplate;
 import org.safetystock.io.write.OutputFiles;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.service.Catalogue;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +51,7 @@ final class TemplateCommand implements Runnable {
       throw new InputException(
           out + " exists, and may have been filled in: delete it, or choose another name");
     }
-    try (OutputFiles targets = OutputFiles.create(List.of(out), files.paths())) {
+    try (OutputFiles targets = OutputFiles.create(List.of(out), request().inputs())) {
       ItemTemplate template = read();
       template.write(name.endsWith(".csv") ? Format.CSV : Format.XLSX, targets.stream(out));
       targets.commit();
@@ -62,6 +64,11 @@ final class TemplateCommand implements Runnable {
   }
 
   private ItemTemplate read() {
-    return new ItemTemplate(files.read(Item.builder("").build(), context).items());
+    return new ItemTemplate(
+        context.console().told(Catalogue.read(request(), context.planner())).items());
+  }
+
+  private PlanRequest request() {
+    return files.request(Item.builder("").build(), context.console());
   }
 }

@@ -24,16 +24,21 @@ final class WrongCall {
   static int report(ParameterException mistake, List<String> args, Context context) {
     Console console = context.console();
     CommandSpec command = mistake.getCommandLine().getCommandSpec();
-    Optional<String> advice =
-        mistake instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()
-            ? new WrongCall(args, command, context).advice(stray)
-            : Optional.empty();
-    console.tell("error: " + advice.orElse(mistake.getMessage()));
-    if (advice.isEmpty()) {
+    String problem = problem(mistake, args, context);
+    console.tell("error: " + problem);
+    if (problem.equals(mistake.getMessage())) {
       UnmatchedArgumentException.printSuggestions(mistake, console.messages());
     }
     console.tell("See: " + command.qualifiedName() + " --help");
     return ExitCodes.WRONG_CALL;
+  }
+
+  static String problem(ParameterException mistake, List<String> args, Context context) {
+    Optional<String> advice =
+        mistake instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()
+            ? new WrongCall(args, mistake.getCommandLine().getCommandSpec(), context).advice(stray)
+            : Optional.empty();
+    return advice.orElse(String.valueOf(mistake.getMessage()));
   }
 
   private Optional<String> advice(UnmatchedArgumentException stray) {

@@ -41,7 +41,7 @@ class FirstRunTest {
         "optimize | --lead-time --service-level",
         "plan --model fixed-period | --lead-time --review-period --service-level",
         "plan --fill-rate 98% | --lead-time --order-quantity",
-        "plan --on-hand 900 --lead-time 3 | --service-level --order-quantity",
+        "plan --on-hand 900 --lead-time 3 | --service-level",
         "plan --shortage-cost 5 --unit-cost 2 | --lead-time --holding-rate --order-cost"
       })
   void allThatIsMissingIsToldWithACommandThatRuns(String call, String flags) throws IOException {

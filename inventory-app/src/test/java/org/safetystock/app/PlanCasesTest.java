@@ -49,7 +49,9 @@ class PlanCasesTest {
       Run run = call(earlier.asText());
       assertThat(run.exit()).as(run.err()).isZero();
     }
-    Run run = call(wanted.get("args").asText() + " --out result.csv");
+    String args = wanted.get("args").asText();
+    Run run =
+        call(wanted.has("expect") || args.startsWith("plan") ? args + " --out result.csv" : args);
     assertThat(run.exit()).as(run.err()).isEqualTo(wanted.path("exit").asInt(0));
     wanted.path("stderr").forEach(word -> assertThat(run.err()).contains(word.asText()));
     assertThat(list(scratch, "*")).containsExactly(folder);
@@ -98,13 +100,18 @@ class PlanCasesTest {
       double median = (all[(all.length - 1) / 2] + all[all.length / 2]) / 2;
       return List.of(String.valueOf(key.equals("sum") ? Arrays.stream(all).sum() : median));
     }
-    return rows.stream()
-        .filter(
-            row ->
-                key.equals(row.getField("sku"))
-                    || key.equals(row.getField("sku") + "@" + row.findField("location").orElse("")))
-        .map(row -> row.getField(column))
-        .toList();
+    List<String> found =
+        rows.stream()
+            .filter(
+                row ->
+                    List.of(
+                            row.getField("sku"),
+                            row.getField("sku") + "@" + row.findField("location").orElse(""),
+                            row.getField("sku") + "/" + row.findField("supplier").orElse(""))
+                        .contains(key))
+            .map(row -> row.getField(column))
+            .toList();
+    return found.isEmpty() && column.equals("quantity") ? List.of("0") : found;
   }
 
   /** Runs a call as a shell would in the folder: quotes group words, and a star is expanded. */
@@ -119,8 +126,9 @@ class PlanCasesTest {
       } else if (text.startsWith("@")) {
         words.add("@" + folder.resolve(text.substring(1)));
       } else {
-        boolean isFolder = words.lastIndexOf("--purchase-orders") == words.size() - 1;
-        boolean isPath = text.matches("[\\w/-]+\\.[a-z]+") || (isFolder && !words.isEmpty());
+        boolean isFolder =
+            !words.isEmpty() && words.get(words.size() - 1).matches("--(purchase-)?orders");
+        boolean isPath = text.matches("[\\w/-]+\\.[a-z]+") || isFolder;
         words.add(isPath ? folder.resolve(text).toString() : text);
       }
     }

@@ -152,14 +152,15 @@ class PurchaseOrdersTest {
 
     assertThat(order("2026-01-05").exit()).isZero();
 
+    // The three spellings of North are one supplier.
     assertThat(files())
         .map(file -> file.getFileName().toString().toLowerCase(Locale.ROOT))
-        .hasSize(2 * names.size())
+        .hasSize(2 * (names.size() - 2))
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("po-20260105-0\\d\\d(_[\\p{L}-]{1,30})?\\.(csv|xlsx)"));
     assertThat(plan("2026-01-06", "--orders", orders).err())
         .containsOnlyOnce("(orders)")
-        .contains("and 13 more files");
+        .contains("and 11 more files");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("items.csv", "po");
     assertThat(positions(List.of(orders))).hasSize(names.size()).containsOnly(140.0);
   }

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -39,7 +40,7 @@ class ServeTest {
         folder,
         0,
         WebServer.UPLOAD_LIMIT,
-        new PageCommands(new Context(console, models, List.of()), List.of()));
+        new PlanSyntax(new Context(console, models, List.of()), List.of()));
   }
 
   @AfterEach
@@ -242,5 +243,27 @@ class ServeTest {
     assertThat(new String(models.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .contains("org.safetystock.app.ModelsCommand")
         .doesNotContain("org.eclipse.jetty", "org.safetystock.web");
+  }
+
+  @Test
+  @Timeout(120)
+  void aNewStepTakesEffectAndNoSavedOutputIsWritten() throws Exception {
+    open(
+        "sku,mean,lead_time,on_hand,description\nA,10,5,0,sold as a set\nB,20,5,999,sold as a set\n");
+    Files.writeString(
+        folder.resolve("settings.txt"), "--out saved.csv\n", StandardOpenOption.APPEND);
+    planned();
+
+    assertThat(get("line?sku=B").get("order").asText()).isEqualTo("100");
+    post("make?product=table", "");
+    assertThat(finished("/products/table").get("errors")).isEmpty();
+    assertThat(
+            HTTP.send(
+                    HttpRequest.newBuilder(server.address().resolve("download?product=table"))
+                        .build(),
+                    HttpResponse.BodyHandlers.ofString())
+                .body())
+        .contains("as the set");
+    assertThat(folder.resolve("saved.csv")).doesNotExist();
   }
 }

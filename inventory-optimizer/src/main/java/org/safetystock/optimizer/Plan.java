@@ -81,6 +81,15 @@ public final class Plan {
     return Optional.ofNullable(failure);
   }
 
+  /** Returns this plan, or throws its error as an {@link InputException}. */
+  @Internal
+  public Plan orThrow() {
+    if (failure != null) {
+      throw new InputException(failure.text());
+    }
+    return this;
+  }
+
   /** Returns the {@link #notes()} as values. */
   @Internal
   public List<Note> typedNotes() {
@@ -99,6 +108,13 @@ public final class Plan {
   @Internal
   public Function<Item, Plan> steps() {
     return steps(solved().planner, result().decision().criterion(), solved().adjustments, abcClass);
+  }
+
+  /** Plans the item as it stands on another day, by the same planner and criterion. */
+  @Internal
+  public Plan again(Item later) {
+    return steps(solved().planner, result().decision().criterion(), List.of(), abcClass)
+        .apply(later);
   }
 
   private static Function<Item, Plan> steps(

@@ -21,8 +21,10 @@ import org.safetystock.optimizer.assemble.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.run.CataloguePass;
-import org.safetystock.optimizer.run.Tally;
+import org.safetystock.optimizer.run.CatalogueSteps;
+import org.safetystock.optimizer.step.CataloguePass;
+import org.safetystock.optimizer.step.Tally;
+import org.safetystock.optimizer.supply.OrderLine;
 
 /**
  * The items of a run, spread over the cluster. Only tallies and a sample come back to the driver.
@@ -34,7 +36,7 @@ final class ClusterCatalogue implements CataloguePass {
   private final InputTotals totals;
   private final boolean hasBoth;
   private final JavaRDD<Item> items;
-  private final boolean needsReview;
+  private final boolean isConcerned;
   private final Supplier<FittedPlanners> taught;
 
   /** Reads and shuffles the inputs, once. */
@@ -42,7 +44,8 @@ final class ClusterCatalogue implements CataloguePass {
       @Nullable Dataset<Row> history,
       @Nullable Dataset<Row> list,
       Extras extras,
-      Defaults defaults) {
+      Defaults defaults,
+      CatalogueSteps steps) {
     if (history == null && list == null) {
       throw new InputException("there is nothing to plan: give a history, an item list or both");
     }
@@ -67,13 +70,13 @@ final class ClusterCatalogue implements CataloguePass {
     Timeline timeline = history == null ? null : totals.timeline(defaults.timeFrame(period), warn);
     sides.setForecastDays(totals.forecastDays(), warnings::add);
     Assembly assembly = new Assembly(shuffle.termNames(), list != null, timeline, defaults, sides);
-    FirstPass firstPass = FirstPass.of(batches, assembly, planners);
+    FirstPass firstPass = FirstPass.of(batches, assembly, planners, steps);
     warnings.addAll(firstPass.warnings());
     sides.setSuppliers(firstPass.suppliers());
     hasBoth = history != null && list != null;
     items = batches.flatMap(batch -> assembly.items(batch).iterator());
-    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsLesson(), planners));
-    needsReview = firstPass.needsReview();
+    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit(), planners));
+    isConcerned = firstPass.isConcerned();
   }
 
   Planners planners() {
@@ -95,8 +98,8 @@ final class ClusterCatalogue implements CataloguePass {
     return new FittedPlanners(items, /* needed= */ true, planners);
   }
 
-  boolean needsReview() {
-    return needsReview;
+  boolean isConcerned() {
+    return isConcerned;
   }
 
   @Override
@@ -107,10 +110,15 @@ final class ClusterCatalogue implements CataloguePass {
 
   /** Returns the result that has these rows, and these warnings beside those on the inputs. */
   ClusterResult result(
-      JavaRDD<Row> rows, StructType schema, List<String> more, OptionalDouble shadowPrice) {
+      JavaRDD<Row> rows,
+      StructType schema,
+      JavaRDD<Row> lines,
+      List<String> more,
+      OptionalDouble shadowPrice) {
 
     return new ClusterResult(
         session.createDataFrame(rows, schema),
+        session.createDataFrame(lines, SparkRows.schema(OrderLine.columns())),
         Stream.concat(warnings.stream(), more.stream()).toList(),
         hasBoth ? totals.onlyInHistory() : 0,
         hasBoth ? totals.onlyInList() : 0,

@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.lit;
 import java.io.PrintStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -70,12 +71,13 @@ public final class ClusterJob {
   private int run(ClusterPlanner plain) throws InterruptedException {
     CsvFiles csv = options.csv();
     TableFiles files = new TableFiles(SparkSession.builder().getOrCreate(), csv);
-    files.requireFree(
-        options.out,
-        Stream.concat(
-                Stream.of(options.history, options.items), options.sideTables().values().stream())
-            .filter(Objects::nonNull)
-            .toList());
+    List<String> taken = new ArrayList<>(options.sideTables().values());
+    Stream.of(options.history, options.items).filter(Objects::nonNull).forEach(taken::add);
+    files.requireFree(options.out, taken);
+    if (options.lines != null) {
+      taken.add(options.out);
+      files.requireFree(options.lines, taken);
+    }
     Dataset<Row> history = read(files, options.history);
     Dataset<Row> items = read(files, options.items);
     Map<String, String> columnNames = options.columnNames();
@@ -114,6 +116,10 @@ public final class ClusterJob {
         result.rows().observe(counts, count(lit(1)).as("rows"), count(col("error")).as("failed")),
         options.out,
         TableFiles.Format.of(options.out, options.outFormat));
+    if (options.lines != null) {
+      TableFiles.write(
+          result.lines(), options.lines, TableFiles.Format.of(options.lines, options.outFormat));
+    }
     Map<String, Object> counted = counts.getAsJava();
     long failed = (Long) counted.getOrDefault("failed", 0L);
     messages.printf(Locale.ROOT, "Rows: %,d in %s%n", (Long) counted.get("rows"), options.out);

@@ -14,9 +14,12 @@ import org.safetystock.api.InputException;
 import org.safetystock.io.read.SideFile;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.PlanColumns;
-import org.safetystock.optimizer.run.MoneyLimits;
-import org.safetystock.optimizer.run.Review;
+import org.safetystock.optimizer.present.TodaysOrders;
+import org.safetystock.optimizer.run.Budget;
+import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.simulation.Backtester;
+import org.safetystock.optimizer.step.Settlements;
+import org.safetystock.optimizer.supply.OrderLine;
 import org.safetystock.optimizer.table.Column;
 
 /**
@@ -39,19 +42,19 @@ public final class ClusterPlanner {
   }
 
   private final Defaults defaults;
-  private final MoneyLimits limits;
+  private final CatalogueSteps steps;
   private final Extras extras;
 
-  ClusterPlanner(Defaults defaults, MoneyLimits limits, Extras extras) {
+  ClusterPlanner(Defaults defaults, CatalogueSteps steps, Extras extras) {
     this.extras = extras;
     this.defaults = defaults;
-    this.limits = limits;
+    this.steps = steps;
   }
 
   /** Returns a planner with no default terms and no budget. */
   public static ClusterPlanner create() {
     return new ClusterPlanner(
-        new Defaults(Map.of(), /* flags= */ false), MoneyLimits.NONE, Extras.NONE);
+        new Defaults(Map.of(), /* flags= */ false), CatalogueSteps.standard(), Extras.NONE);
   }
 
   /**
@@ -61,12 +64,12 @@ public final class ClusterPlanner {
    * @param value as in a cell, such as {@code 2w} or {@code 95%}
    */
   public ClusterPlanner withDefault(String name, String value) {
-    return new ClusterPlanner(defaults.with(name, value), limits, extras);
+    return new ClusterPlanner(defaults.with(name, value), steps, extras);
   }
 
   /** Returns a copy that plans for this day, and leaves out the demand from then on. */
   public ClusterPlanner withAsOf(LocalDate day) {
-    return new ClusterPlanner(defaults.on(day, null), limits, extras);
+    return new ClusterPlanner(defaults.on(day, null), steps, extras);
   }
 
   /**
@@ -75,24 +78,24 @@ public final class ClusterPlanner {
    * @param table has the columns that {@code kind} names; a forecast has those of a history
    */
   public ClusterPlanner withSideTable(SideFile kind, Dataset<Row> table) {
-    return new ClusterPlanner(defaults, limits, extras.with(kind, table));
+    return new ClusterPlanner(defaults, steps, extras.with(kind, table));
   }
 
   /**
    * Returns a copy that plans each sku once, with the demand and the stock of all its locations.
    */
   public ClusterPlanner withPooledLocations() {
-    return new ClusterPlanner(defaults, limits, new Extras(extras.tables(), /* pooled= */ true));
+    return new ClusterPlanner(defaults, steps, new Extras(extras.tables(), /* pooled= */ true));
   }
 
   /** Returns a copy whose plans keep the value of the average stock within this, 0 or more. */
   public ClusterPlanner withBudget(double amount) {
-    return new ClusterPlanner(defaults, limits.withBudget(amount), extras);
+    return new ClusterPlanner(defaults, steps.withBudget(amount), extras);
   }
 
   /** Returns a copy whose plans keep the value of today's orders within this, 0 or more. */
   public ClusterPlanner withSpendLimit(double amount) {
-    return new ClusterPlanner(defaults, limits.withSpend(amount), extras);
+    return new ClusterPlanner(defaults, steps.withSpendLimit(amount), extras);
   }
 
   /**
@@ -104,13 +107,9 @@ public final class ClusterPlanner {
    * @throws InputException for a mistake that is not one item's, such as a missing column
    */
   public ClusterResult plan(@Nullable Dataset<Row> history, @Nullable Dataset<Row> items) {
-    ClusterCatalogue catalogue = new ClusterCatalogue(history, items, extras, defaults);
-    Review review =
-        catalogue.needsReview() || !limits.equals(MoneyLimits.NONE)
-            ? Review.of(catalogue, limits)
-            : Review.NONE;
-    double price = review.shadow().price();
-    JavaRDD<Plan> plans = catalogue.plans().map(review::apply);
+    ClusterCatalogue catalogue = new ClusterCatalogue(history, items, extras, defaults, steps);
+    Settlements settled = catalogue.isConcerned() ? steps.settle(catalogue) : Settlements.NONE;
+    JavaRDD<Plan> plans = catalogue.plans().map(settled::apply);
     Planners planners = catalogue.planners();
     JavaRDD<Row> rows =
         plans.mapPartitions(
@@ -118,13 +117,22 @@ public final class ClusterPlanner {
               List<Column<Plan>> columns = PlanColumns.of(planners.get().models());
               return Iterators.transform(partition, plan -> SparkRows.of(plan, columns));
             });
+    JavaRDD<Row> lines =
+        plans.flatMap(
+            plan ->
+                TodaysOrders.lineOf(plan, List.of())
+                    .map(line -> SparkRows.of(line, OrderLine.columns()))
+                    .stream()
+                    .iterator());
     return catalogue.result(
         rows,
         SparkRows.schema(PlanColumns.of(planners.get().models())),
-        review.warnings(),
-        limits.budget() != null && Double.isFinite(price)
-            ? OptionalDouble.of(price)
-            : OptionalDouble.empty());
+        lines,
+        settled.warnings(),
+        settled
+            .find(Budget.ShadowPrice.class)
+            .map(Budget.ShadowPrice::ifMet)
+            .orElse(OptionalDouble.empty()));
   }
 
   /** Like {@link #backtest(Dataset, Dataset, BacktestSetup)}, with the default options. */
@@ -144,6 +152,8 @@ public final class ClusterPlanner {
     // A mistake in the options is told before any work.
     setup.apply(Backtester.of(new Planners().get()));
     return ClusterBacktest.run(
-        new ClusterCatalogue(history, items, extras.with(SideFile.ORDERS, null), defaults), setup);
+        new ClusterCatalogue(history, items, extras.with(SideFile.ORDERS, null), defaults, steps),
+        steps,
+        setup);
   }
 }

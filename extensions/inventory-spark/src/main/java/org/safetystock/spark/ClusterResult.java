@@ -8,6 +8,7 @@ import org.apache.spark.sql.Row;
 /** The rows of a plan or a backtest, with what was learnt about the whole catalogue. Immutable. */
 public final class ClusterResult {
   private final Dataset<Row> rows;
+  private final Dataset<Row> lines;
   private final List<String> warnings;
   private final long onlyInHistory;
   private final long onlyInList;
@@ -15,11 +16,13 @@ public final class ClusterResult {
 
   ClusterResult(
       Dataset<Row> rows,
+      Dataset<Row> lines,
       List<String> warnings,
       long onlyInHistory,
       long onlyInList,
       OptionalDouble shadowPrice) {
     this.rows = rows;
+    this.lines = lines;
     this.warnings = warnings;
     this.onlyInHistory = onlyInHistory;
     this.onlyInList = onlyInList;
@@ -32,6 +35,11 @@ public final class ClusterResult {
    */
   public Dataset<Row> rows() {
     return rows;
+  }
+
+  /** Returns today's order lines, with the columns of {@code --lines}; none for a backtest. */
+  public Dataset<Row> lines() {
+    return lines;
   }
 
   /** Returns what the user should check: unused columns, rows left out, a budget out of reach. */

@@ -17,8 +17,8 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.io.read.side.Kits;
 import org.safetystock.io.read.side.RowsByItem;
+import org.safetystock.optimizer.assemble.attribution.DemandLinks;
 import org.safetystock.optimizer.item.Term;
 
 /**
@@ -43,7 +43,7 @@ final class Families {
             .javaRDD()
             .flatMap(
                 row ->
-                    Kits.predecessors(row.getString(1))
+                    DemandLinks.predecessors(row.getString(1))
                         .map(old -> RowFactory.create(old, row.getString(0)))
                         .iterator()));
   }

@@ -5,19 +5,19 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
-import org.safetystock.io.read.side.SupplierRecords;
 import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.assemble.SupplierRecords;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.run.Review;
+import org.safetystock.optimizer.run.CatalogueSteps;
 
 /** What the first building of all items finds out. Its size does not grow with the catalogue. */
 final class FirstPass implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final SupplierRecords suppliers = new SupplierRecords();
+  private final SupplierRecords suppliers = new SupplierRecords(List.of());
   private final SideWarnings remarks = new SideWarnings(/* sawItems= */ false);
-  private boolean needsReview;
-  private boolean needsLesson;
+  private boolean isConcerned;
+  private boolean needsFit;
   private @Nullable String mistake;
 
   /**
@@ -25,12 +25,13 @@ final class FirstPass implements Serializable {
    *
    * @throws InputException for a mistake in a side table, so that no later pass meets one
    */
-  static FirstPass of(JavaRDD<FamilyBatch> batches, Assembly assembly, Planners planners) {
+  static FirstPass of(
+      JavaRDD<FamilyBatch> batches, Assembly assembly, Planners planners, CatalogueSteps steps) {
     FirstPass firstPass =
         Serialized.fold(
             batches,
             new FirstPass(),
-            (sum, batch) -> sum.visit(batch, assembly, planners.get()),
+            (sum, batch) -> sum.visit(batch, assembly, planners.get(), steps),
             FirstPass::merge);
     if (firstPass.mistake != null) {
       throw new InputException(firstPass.mistake);
@@ -38,11 +39,11 @@ final class FirstPass implements Serializable {
     return firstPass;
   }
 
-  private void visit(FamilyBatch batch, Assembly assembly, Planner planner) {
+  private void visit(FamilyBatch batch, Assembly assembly, Planner planner, CatalogueSteps steps) {
     try {
       for (Item item : assembly.items(batch, this)) {
-        needsReview = needsReview || Review.TERMS.stream().anyMatch(item::has);
-        needsLesson = needsLesson || planner.pipeline().forecaster().awaitsCatalogue(item);
+        isConcerned = isConcerned || steps.concern(item);
+        needsFit = needsFit || planner.pipeline().forecaster().awaitsCatalogue(item);
       }
     } catch (InputException found) {
       keep(found.getMessage());
@@ -64,16 +65,16 @@ final class FirstPass implements Serializable {
   }
 
   private void merge(FirstPass other) {
-    needsLesson |= other.needsLesson;
+    needsFit |= other.needsFit;
     add(other.suppliers);
     add(other.remarks);
-    needsReview |= other.needsReview;
+    isConcerned |= other.isConcerned;
     keep(other.mistake);
   }
 
   /** Returns whether the method of some item learns from the catalogue. */
-  boolean needsLesson() {
-    return needsLesson;
+  boolean needsFit() {
+    return needsFit;
   }
 
   SupplierRecords suppliers() {
@@ -84,7 +85,7 @@ final class FirstPass implements Serializable {
     return remarks.warnings();
   }
 
-  boolean needsReview() {
-    return needsReview;
+  boolean isConcerned() {
+    return isConcerned;
   }
 }

@@ -58,9 +58,14 @@ final class ItemRecord implements Serializable {
     if (sales.length == 0 || !isNamed()) {
       return null;
     }
-    List<Item> parts =
-        Stream.of(sales).map(rows -> rows.item(new ItemKey(sku, place), assembly)).toList();
-    return pooled ? LocationPool.of(parts) : parts.get(0);
+    return pooled ? LocationPool.of(List.of(), sold(assembly)) : sold(assembly).get(0);
+  }
+
+  private List<Item> sold(Assembly assembly) {
+    return Stream.of(sales)
+        .filter(rows -> isNamed())
+        .map(rows -> rows.item(new ItemKey(sku, place), assembly))
+        .toList();
   }
 
   /** Returns the items to plan: the listed ones, or the history's when there is no list. */
@@ -76,13 +81,13 @@ final class ItemRecord implements Serializable {
     if (assembly.hasList() ? listed.length == 0 : !isNamed()) {
       return List.of();
     }
-    Item past = past(assembly);
-    if (past != null && !assembly.hasList()) {
-      return List.of(past);
-    }
     List<Item> rows = Stream.of(listed).map(row -> row.item(sku, assembly)).toList();
-    return (pooled ? Stream.of(LocationPool.of(rows)) : rows.stream())
-        .map(item -> assembly.hasHistory() ? Join.of(item, past) : item)
-        .toList();
+    if (pooled) {
+      return List.of(LocationPool.of(rows, assembly.hasHistory() ? sold(assembly) : null));
+    }
+    Item past = past(assembly);
+    return past != null && !assembly.hasList()
+        ? List.of(past)
+        : rows.stream().map(item -> assembly.hasHistory() ? Join.of(item, past) : item).toList();
   }
 }

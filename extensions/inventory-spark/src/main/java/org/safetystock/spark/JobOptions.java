@@ -12,7 +12,7 @@ import org.safetystock.io.read.SideFile;
 import org.safetystock.optimizer.assemble.TimeFrame;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.run.MoneyLimits;
+import org.safetystock.optimizer.run.CatalogueSteps;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +47,12 @@ final class JobOptions {
 
   @Option(names = "--out", paramLabel = "PATH", required = true, description = "A new folder.")
   String out = "";
+
+  @Option(
+      names = "--lines",
+      paramLabel = "PATH",
+      description = "plan: a new folder for today's order lines.")
+  @Nullable String lines;
 
   @Option(
       names = "--in-format",
@@ -167,9 +173,10 @@ final class JobOptions {
       throw new InputException(
           "--warm-up, --replan-every and --seed are for backtest: leave them out");
     }
-    if (task == Task.BACKTEST && (budget != null || spendLimit != null)) {
+    if (task == Task.BACKTEST && (budget != null || spendLimit != null || lines != null)) {
       throw new InputException(
-          (budget != null ? "--budget" : "--spend-limit") + " is for plan: leave it out");
+          (budget != null ? "--budget" : lines != null ? "--lines" : "--spend-limit")
+              + " is for plan: leave it out");
     }
     Map<String, String> all = given(termFlags);
     terms.forEach(pair -> addOnce(all, pair));
@@ -182,7 +189,8 @@ final class JobOptions {
                 asOf == null ? null : TimeFrame.dayOfPlan(asOf, today),
                 task == Task.PLAN ? today : null);
     ClusterPlanner planner =
-        new ClusterPlanner(defaults, MoneyLimits.NONE, new Extras(Map.of(), poolLocations));
+        new ClusterPlanner(
+            defaults, CatalogueSteps.standard(), new Extras(Map.of(), poolLocations));
     planner = spendLimit == null ? planner : planner.withSpendLimit(spendLimit);
     return budget == null ? planner : planner.withBudget(budget);
   }

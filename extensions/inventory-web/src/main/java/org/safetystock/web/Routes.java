@@ -120,8 +120,7 @@ final class Routes extends Handler.Abstract {
         case "edit" -> workspace.edit(seen, key(query), terms(form));
         case "remove-old-quantities" ->
             workspace.change(
-                seen,
-                folder -> new EditsFile(folder).removeOldQuantities(workspace.worklist().day()));
+                seen, folder -> new EditsFile(folder).removeOldQuantities(workspace.shown().day()));
         case "make" -> workspace.make(seen, product(query));
         case "example" -> workspace.showExample(text(query, "show").equals("true"));
         case "cancel" -> workspace.cancel();

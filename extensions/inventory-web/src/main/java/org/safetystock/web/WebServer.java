@@ -16,7 +16,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.safetystock.api.InputException;
-import org.safetystock.web.call.Commands;
+import org.safetystock.web.call.CallSyntax;
 import org.safetystock.web.work.Workspace;
 
 /** Serves the page for one folder, to this machine alone. */
@@ -52,7 +52,7 @@ public final class WebServer implements AutoCloseable {
    * @param port 0 for any free one
    * @throws InputException if the port is taken, or the folder cannot be used
    */
-  public static WebServer start(Path folder, int port, long uploadLimit, Commands commands) {
+  public static WebServer start(Path folder, int port, long uploadLimit, CallSyntax commands) {
     WebServer web;
     try {
       Workspace workspace =

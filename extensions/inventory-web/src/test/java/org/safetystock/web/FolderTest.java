@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Workspace;
@@ -107,16 +109,30 @@ class FolderTest extends ServerFixture {
     assertThat(files()).isEmpty();
   }
 
+  /** A batch has 512 items, and the second one starts with the item that waits. */
   @Test
-  void aRunShowsProgressCanBeCancelledAndWritesNoSavedOutput() throws Exception {
+  void aRunShowsProgressAndStopsWhenCancelled() throws Exception {
     Files.createDirectories(folder);
-    Files.writeString(folder.resolve("settings.txt"), "plan\n--items a.csv\n--out plan.xlsx\n");
+    Files.writeString(
+        folder.resolve("a.csv"),
+        IntStream.range(0, 2048)
+            .mapToObj(i -> "P" + i + "," + (i == 512 ? 2 : 1) + ",1,3,0.9,10\n")
+            .collect(
+                Collectors.joining(
+                    "", "sku,mean,sd,lead_time,service_level,order_quantity\n", "")));
+    Files.writeString(folder.resolve("settings.txt"), "plan\n--items a.csv\n");
     client.get("state");
 
-    assertThat(commands.started.poll(60, TimeUnit.SECONDS))
-        .containsExactly("plan", "--items=" + folder.resolve("a.csv"));
-    assertThat(client.get("state").body()).contains("RUNNING", "1 of 4", "\"share\":0.25");
+    assertThat(commands.reached.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
+    assertThat(client.get("state").body()).contains("RUNNING", "512 of 2,048", "\"share\":0.25");
     assertThat(client.post("cancel", "").body()).contains("CANCELLED");
-    assertThat(commands.stopped.poll(60, TimeUnit.SECONDS)).isNotNull();
+    int calls = commands.planned.get();
+    commands.released.release(100);
+    // The next job's turn comes only once this one has stopped.
+    Files.delete(folder.resolve("a.csv"));
+    while (!client.get("state").body().contains("FAILED")) {
+      Thread.sleep(20);
+    }
+    assertThat(commands.planned.get()).isLessThan(3 * calls);
   }
 }

@@ -16,7 +16,7 @@ abstract class ServerFixture {
   static final int LIMIT = 1000;
 
   @TempDir Path root;
-  final FakeCommands commands = new FakeCommands();
+  final FakeSyntax commands = new FakeSyntax();
   Path folder;
   WebServer server;
   RawClient client;

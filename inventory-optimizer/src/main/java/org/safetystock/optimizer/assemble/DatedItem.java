@@ -97,4 +97,13 @@ public record DatedItem(
     notes.add(NoteCode.HISTORY_CUT, known.end().orElseThrow(), asOf);
     return known;
   }
+
+  /** Returns the units of the open orders that were placed on the plan's day. */
+  public double orderedToday() {
+    double units = 0;
+    for (DatedValue order : item.timetable(Timetable.PLACED_ORDERS).orElse(List.of())) {
+      units += calendar != null && order.holds(calendar.asOf()) ? order.value() : 0;
+    }
+    return units;
+  }
 }

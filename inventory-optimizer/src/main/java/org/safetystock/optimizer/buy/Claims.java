@@ -1,6 +1,5 @@
 package org.safetystock.optimizer.buy;
 
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -8,15 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.safetystock.optimizer.measure.ItemPlan;
-import org.safetystock.optimizer.order.Offer;
-import org.safetystock.optimizer.order.PurchaseOrderKey;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.step.Tally;
+import org.safetystock.optimizer.supply.Offer;
+import org.safetystock.optimizer.supply.Route;
 
 /**
  * What today's orders ask of a spend limit. It lists only the best tranches, and sums all in narrow
  * bands of payoff, so its size does not grow with the catalogue.
  */
-public final class Claims implements Serializable {
+final class Claims implements Tally<Claims> {
   private static final long serialVersionUID = 1;
 
   private static final int MOST_LISTED = 100_000;
@@ -30,8 +30,9 @@ public final class Claims implements Serializable {
   final double assured;
 
   final TreeSet<Tranche> listed = new TreeSet<>();
-  final HashMap<PurchaseOrderKey, MinimumLines> cores = new HashMap<>();
+  final HashMap<Route, MinimumLines> cores = new HashMap<>();
   BigDecimal total = BigDecimal.ZERO;
+  BigDecimal placed = BigDecimal.ZERO;
   BigDecimal overridden = BigDecimal.ZERO;
   BigDecimal assuredValue = BigDecimal.ZERO;
   long valued;
@@ -41,7 +42,7 @@ public final class Claims implements Serializable {
   private final HashMap<Long, BigDecimal> bands = new HashMap<>();
 
   /** Starts on orders that have been through these minimums. */
-  public Claims(SupplierMinimums minimums) {
+  Claims(SupplierMinimums minimums) {
     this(minimums, Double.POSITIVE_INFINITY, MOST_LISTED);
   }
 
@@ -51,14 +52,15 @@ public final class Claims implements Serializable {
     this.mostListed = mostListed;
   }
 
-  /** Returns claims of the same kind that have counted nothing. */
+  @Override
   public Claims fresh() {
     return new Claims(minimums, assured, mostListed);
   }
 
-  /** Counts one item. */
-  public void add(ItemPlan plan) {
-    DraftLine line = new DraftLine(plan);
+  @Override
+  public void add(Plan plan) {
+    DraftLine line = new DraftLine(plan.result());
+    placed = placed.add(line.valuePlacedToday());
     if (!line.hasValue()) {
       unvalued += line.isDue() ? 1 : 0;
       return;
@@ -69,7 +71,7 @@ public final class Claims implements Serializable {
       return;
     }
     total = total.add(value);
-    PurchaseOrderKey order = line.purchaseOrder();
+    Route order = line.purchaseOrder();
     boolean bound = minimums.reached(order) > 0;
     if (line.isOverridden()) {
       overridden = overridden.add(value);
@@ -83,7 +85,7 @@ public final class Claims implements Serializable {
     }
   }
 
-  private MinimumLines core(PurchaseOrderKey order) {
+  private MinimumLines core(Route order) {
     return cores.computeIfAbsent(order, any -> new MinimumLines(minimums.reached(order)));
   }
 
@@ -103,9 +105,10 @@ public final class Claims implements Serializable {
     }
   }
 
-  /** Counts what {@code other} has counted. */
+  @Override
   public void merge(Claims other) {
     total = total.add(other.total);
+    placed = placed.add(other.placed);
     overridden = overridden.add(other.overridden);
     assuredValue = assuredValue.add(other.assuredValue);
     valued += other.valued;
@@ -113,6 +116,15 @@ public final class Claims implements Serializable {
     other.bands.forEach((band, value) -> bands.merge(band, value, BigDecimal::add));
     other.listed.forEach(this::list);
     other.cores.forEach((order, core) -> core(order).merge(core, this::rank));
+  }
+
+  boolean exceed(double limit) {
+    return total.signum() > 0 && total.add(placed).compareTo(Offer.money(limit)) > 0;
+  }
+
+  /** Returns what a limit leaves for the lines that can be cut. */
+  BigDecimal room(double limit) {
+    return Offer.money(limit).subtract(placed).subtract(overridden);
   }
 
   List<MinimumLines.Block> blocks() {
@@ -123,9 +135,9 @@ public final class Claims implements Serializable {
    * Returns the claims to gather in another pass, if the limit reaches beyond the tranches that are
    * listed. They start at the band in which the money ends.
    */
-  public Optional<Claims> closerTo(double limit) {
-    BigDecimal left = Offer.money(limit).subtract(overridden);
-    if (listed.size() < mostListed || total.compareTo(Offer.money(limit)) <= 0) {
+  Optional<Claims> closerTo(double limit) {
+    BigDecimal left = room(limit);
+    if (listed.size() < mostListed || !exceed(limit)) {
       return Optional.empty();
     }
     TreeMap<Long, BigDecimal> all = new TreeMap<>(bands);

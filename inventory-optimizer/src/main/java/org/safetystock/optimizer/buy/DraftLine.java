@@ -10,9 +10,9 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.measure.ItemPlan;
 import org.safetystock.optimizer.order.Cap;
 import org.safetystock.optimizer.order.Exposure;
-import org.safetystock.optimizer.order.Offer;
 import org.safetystock.optimizer.order.Overruled;
-import org.safetystock.optimizer.order.PurchaseOrderKey;
+import org.safetystock.optimizer.supply.Offer;
+import org.safetystock.optimizer.supply.Route;
 
 /** One item's order today, as the steps that look across items see it. */
 final class DraftLine {
@@ -30,15 +30,15 @@ final class DraftLine {
   DraftLine(ItemPlan plan) {
     this.plan = plan;
     this.problem = plan.decision().problem();
-    this.offer = Offer.of(problem);
+    this.offer = problem.offer();
   }
 
   ItemKey key() {
     return plan.item().item().key();
   }
 
-  PurchaseOrderKey purchaseOrder() {
-    return PurchaseOrderKey.of(plan.item());
+  Route purchaseOrder() {
+    return Route.of(plan.item().item(), plan.item().model());
   }
 
   Offer offer() {
@@ -66,6 +66,10 @@ final class DraftLine {
 
   BigDecimal value() {
     return offer.value(units());
+  }
+
+  BigDecimal valuePlacedToday() {
+    return Double.isNaN(offer.price(0)) ? BigDecimal.ZERO : offer.value(plan.item().orderedToday());
   }
 
   boolean isOverridden() {

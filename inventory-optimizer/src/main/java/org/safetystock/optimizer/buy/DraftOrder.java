@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.order.Exposure;
-import org.safetystock.optimizer.order.Offer;
+import org.safetystock.optimizer.supply.Offer;
 
 /** One purchase order in the making: its totals, and the lines that are cheapest to raise. */
 final class DraftOrder implements Serializable {
@@ -99,20 +99,21 @@ final class DraftOrder implements Serializable {
    * Tops the order up or lets it wait. The minimum has to be bought some day, so waiting saves just
    * the holding of that much until the next chance; it costs the shortage that the order averts.
    */
-  Settlement settle() {
+  MinimumOutcome settle() {
     if (value.compareTo(Offer.money(minimum)) >= 0) {
-      return settled(Settlement.Outcome.MET, Map.of());
+      return settled(MinimumOutcome.Outcome.MET, Map.of());
     }
     if (unvalued) {
-      return settled(Settlement.Outcome.UNCHECKED, Map.of());
+      return settled(MinimumOutcome.Outcome.UNCHECKED, Map.of());
     }
     Map<ItemKey, Double> raised = topUp();
     if (raised.isEmpty()) {
       return settled(
-          cannotWait ? Settlement.Outcome.STAYS_BELOW : Settlement.Outcome.OUT_OF_REACH, Map.of());
+          cannotWait ? MinimumOutcome.Outcome.STAYS_BELOW : MinimumOutcome.Outcome.OUT_OF_REACH,
+          Map.of());
     }
     if (cannotWait) {
-      return settled(Settlement.Outcome.MUST_TOP_UP, raised);
+      return settled(MinimumOutcome.Outcome.MUST_TOP_UP, raised);
     }
     double saved = holding.get();
     for (Candidate candidate : candidates) {
@@ -121,12 +122,12 @@ final class DraftOrder implements Serializable {
       saved += added * line.holding() * line.untilNextChance();
     }
     return shortageAverted.get() > saved
-        ? settled(Settlement.Outcome.TOPS_UP, raised)
-        : settled(Settlement.Outcome.WAITS, Map.of());
+        ? settled(MinimumOutcome.Outcome.TOPS_UP, raised)
+        : settled(MinimumOutcome.Outcome.WAITS, Map.of());
   }
 
-  private Settlement settled(Settlement.Outcome outcome, Map<ItemKey, Double> raised) {
-    return new Settlement(outcome, minimum, value.doubleValue(), unitsAverted.get(), raised);
+  private MinimumOutcome settled(MinimumOutcome.Outcome outcome, Map<ItemKey, Double> raised) {
+    return new MinimumOutcome(outcome, minimum, value.doubleValue(), unitsAverted.get(), raised);
   }
 
   /** Returns the orders of the lines that were raised; none if the minimum is out of reach. */

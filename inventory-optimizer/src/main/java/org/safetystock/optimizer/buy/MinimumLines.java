@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.safetystock.optimizer.order.Offer;
-import org.safetystock.optimizer.order.PurchaseOrderKey;
+import org.safetystock.optimizer.supply.Offer;
+import org.safetystock.optimizer.supply.Route;
 
 /**
  * The best tranches of a purchase order that together reach its minimum. They are bought all or
@@ -30,7 +30,7 @@ final class MinimumLines implements Serializable {
    * @param rest what is left of the last tranche once the minimum is reached; it may be empty
    */
   record Block(List<Tranche> tranches, BigDecimal value, double payoff, Tranche rest) {
-    PurchaseOrderKey order() {
+    Route order() {
       return rest.order();
     }
   }

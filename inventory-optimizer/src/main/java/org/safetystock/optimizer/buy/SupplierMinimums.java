@@ -1,53 +1,57 @@
 package org.safetystock.optimizer.buy;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.safetystock.optimizer.measure.ItemPlan;
+import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.order.Adjustment;
-import org.safetystock.optimizer.order.PurchaseOrderKey;
+import org.safetystock.optimizer.step.Settlement;
+import org.safetystock.optimizer.supply.Route;
 import org.safetystock.optimizer.table.Rounded;
 
 /** What the suppliers' minimum order values make of today's orders. Immutable. */
-public final class SupplierMinimums implements Serializable {
+final class SupplierMinimums implements Settlement {
   /** Where no order has a minimum. */
-  public static final SupplierMinimums NONE = new SupplierMinimums(new HashMap<>());
+  static final SupplierMinimums NONE = new SupplierMinimums(new HashMap<>());
 
   private static final long serialVersionUID = 1;
 
-  private final HashMap<PurchaseOrderKey, Settlement> settlements;
+  private final HashMap<Route, MinimumOutcome> settlements;
 
-  SupplierMinimums(Map<PurchaseOrderKey, Settlement> settlements) {
+  SupplierMinimums(Map<Route, MinimumOutcome> settlements) {
     this.settlements = new HashMap<>(settlements);
   }
 
-  /** Returns whether no order today has a minimum. */
-  public boolean isEmpty() {
-    return settlements.isEmpty();
+  @Override
+  public boolean changesFigures() {
+    return !settlements.isEmpty();
   }
 
-  /** Returns the change to an item's order, if there is one. */
-  public Optional<Adjustment> of(ItemPlan plan) {
-    Settlement settlement = isEmpty() ? null : settlements.get(PurchaseOrderKey.of(plan.item()));
-    return settlement == null
-        ? Optional.empty()
-        : Optional.ofNullable(settlement.of(new DraftLine(plan)));
+  @Override
+  public Plan apply(Plan plan) {
+    MinimumOutcome outcome =
+        settlements.isEmpty() ? null : settlements.get(Route.of(plan.item(), plan.model()));
+    Adjustment change = outcome == null ? null : outcome.of(new DraftLine(plan.result()));
+    return change == null ? plan : plan.adjusted(change);
   }
 
   /** Returns the minimum of an order that reaches it; else zero. */
-  double reached(PurchaseOrderKey order) {
-    Settlement settlement = settlements.get(order);
+  double reached(Route order) {
+    MinimumOutcome settlement = settlements.get(order);
     return settlement != null && settlement.reachesMinimum() ? settlement.minimum() : 0;
   }
 
+  @Override
+  public Map<String, String> lines() {
+    return settlements.isEmpty() ? Map.of() : Map.of("Minimums", "purchase orders: " + outcomes());
+  }
+
   /** Returns the number of orders by what became of them, such as "3 met, 1 topped up". */
-  public String outcomes() {
+  private String outcomes() {
     Map<String, Long> orders = new LinkedHashMap<>();
     settlements.values().stream()
-        .map(Settlement::outcome)
+        .map(MinimumOutcome::outcome)
         .sorted()
         .forEach(outcome -> orders.merge(outcome.words, 1L, Long::sum));
     return orders.entrySet().stream()

@@ -2,7 +2,7 @@ package org.safetystock.optimizer.buy;
 
 import java.io.Serializable;
 import org.safetystock.optimizer.item.ItemKey;
-import org.safetystock.optimizer.order.Offer;
+import org.safetystock.optimizer.supply.Offer;
 
 /**
  * An item that can be ordered early, to fill a purchase order.

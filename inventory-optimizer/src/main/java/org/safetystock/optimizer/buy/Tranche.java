@@ -7,16 +7,15 @@ import java.util.Deque;
 import java.util.List;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.order.Exposure;
-import org.safetystock.optimizer.order.Offer;
-import org.safetystock.optimizer.order.PurchaseOrderKey;
+import org.safetystock.optimizer.supply.Offer;
+import org.safetystock.optimizer.supply.Route;
 
 /**
  * A part of one item's order, from one accepted quantity to a greater one.
  *
  * @param payoff the shortage that it averts for each unit of money; it falls along an order
  */
-record Tranche(
-    ItemKey key, PurchaseOrderKey order, Offer offer, double from, double to, double payoff)
+record Tranche(ItemKey key, Route order, Offer offer, double from, double to, double payoff)
     implements Comparable<Tranche>, Serializable {
   private static final int PER_ORDER = 12;
 

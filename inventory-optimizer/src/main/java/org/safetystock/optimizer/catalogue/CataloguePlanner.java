@@ -1,20 +1,15 @@
 package org.safetystock.optimizer.catalogue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.run.Batches;
-import org.safetystock.optimizer.run.CataloguePass;
-import org.safetystock.optimizer.run.LearnedOnDemand;
+import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.run.Learning;
-import org.safetystock.optimizer.run.MoneyLimits;
-import org.safetystock.optimizer.run.Tally;
+import org.safetystock.optimizer.run.PlanningRun;
 import org.safetystock.optimizer.run.Workers;
 import org.safetystock.optimizer.table.RowSink;
 
@@ -25,36 +20,36 @@ import org.safetystock.optimizer.table.RowSink;
 public final class CataloguePlanner {
   private final Planner planner;
   private final Workers workers;
-  private final MoneyLimits limits;
+  private final CatalogueSteps steps;
   private final LongConsumer progress;
 
   private CataloguePlanner(
-      Planner planner, Workers workers, MoneyLimits limits, LongConsumer progress) {
+      Planner planner, Workers workers, CatalogueSteps steps, LongConsumer progress) {
     this.planner = planner;
     this.workers = workers;
-    this.limits = limits;
+    this.steps = steps;
     this.progress = progress;
   }
 
   /** Returns a catalogue planner that uses every core and has no budget. */
   public static CataloguePlanner of(Planner planner) {
 
-    return new CataloguePlanner(planner, Workers.allCores(), MoneyLimits.NONE, done -> {});
+    return new CataloguePlanner(planner, Workers.allCores(), CatalogueSteps.standard(), done -> {});
   }
 
   /** Returns a copy that plans on this many threads; 1 means the calling thread alone. */
   public CataloguePlanner withThreads(int threads) {
-    return new CataloguePlanner(planner, Workers.threads(threads), limits, progress);
+    return new CataloguePlanner(planner, Workers.threads(threads), steps, progress);
   }
 
   /** Returns a copy that plans on the executor's threads, and starts none of its own. */
   public CataloguePlanner withExecutor(Executor executor) {
-    return new CataloguePlanner(planner, Workers.on(executor), limits, progress);
+    return new CataloguePlanner(planner, Workers.on(executor), steps, progress);
   }
 
   /** Returns a copy that keeps the value of the average stock within {@code amount}, 0 or more. */
   public CataloguePlanner withBudget(double amount) {
-    return new CataloguePlanner(planner, workers, limits.withBudget(amount), progress);
+    return new CataloguePlanner(planner, workers, steps.withBudget(amount), progress);
   }
 
   /**
@@ -62,12 +57,18 @@ public final class CataloguePlanner {
    * it, as under a {@code min_order_value}, no two items may have the same key.
    */
   public CataloguePlanner withSpendLimit(double amount) {
-    return new CataloguePlanner(planner, workers, limits.withSpend(amount), progress);
+    return new CataloguePlanner(planner, workers, steps.withSpendLimit(amount), progress);
+  }
+
+  /** Returns a copy with these steps, limits included. */
+  @Internal
+  public CataloguePlanner withSteps(CatalogueSteps others) {
+    return new CataloguePlanner(planner, workers, others, progress);
   }
 
   /** Returns a copy that reports the items done in each pass, on the calling thread. */
   public CataloguePlanner withProgress(LongConsumer itemsDone) {
-    return new CataloguePlanner(planner, workers, limits, itemsDone);
+    return new CataloguePlanner(planner, workers, steps, itemsDone);
   }
 
   /**
@@ -75,11 +76,7 @@ public final class CataloguePlanner {
    * #plan} does, apart from limits and suppliers' minimums.
    */
   public Planner learnFrom(Iterable<Item> items) {
-    return learn(Learning.sample(items.iterator()));
-  }
-
-  private Planner learn(List<Item> sample) {
-    return Learning.from(sample, planner);
+    return Learning.from(Learning.sample(items.iterator()), planner);
   }
 
   /**
@@ -91,63 +88,15 @@ public final class CataloguePlanner {
    * @throws InputException if there is a limit, and nothing that it counts has a value
    */
   public Summary plan(Iterable<Item> items, RowSink<Plan> sink) {
-    LearnedOnDemand learned = new LearnedOnDemand(items, planner, this::learn);
-    CataloguePass catalogue = new LocalPass(learned);
-    ReviewedOnDemand reviewed = new ReviewedOnDemand(learned, catalogue, limits);
     Summary summary = new Summary();
-    pass(
-        reviewed,
-        batch -> {
-          List<Plan> plans = new ArrayList<>(batch.size());
+    RowSink<Plan> totals =
+        plans -> {
           Summary part = new Summary();
-          for (Item item : batch) {
-            Plan plan = reviewed.review().apply(learned.planner().tryPlan(item));
-            plans.add(plan);
-            part.add(plan);
-          }
-          Runnable delivery = sink.prepare(plans);
-          return () -> {
-            summary.merge(part);
-            delivery.run();
-          };
-        });
-    summary.end(limits, reviewed.review());
+          plans.forEach(part::add);
+          return () -> summary.merge(part);
+        };
+    summary.end(
+        new PlanningRun(items, planner, steps, workers, progress).plan(totals.and(sink)), steps);
     return summary;
-  }
-
-  private void pass(Iterable<Item> items, Function<List<Item>, Runnable> work) {
-    long[] done = {0};
-    workers.inOrder(
-        new Batches(items),
-        batch -> {
-          Runnable finish = work.apply(batch);
-          int size = batch.size();
-          return () -> {
-            finish.run();
-            done[0] += size;
-            progress.accept(done[0]);
-          };
-        });
-  }
-
-  private final class LocalPass implements CataloguePass {
-    private final LearnedOnDemand items;
-
-    LocalPass(LearnedOnDemand items) {
-      this.items = items;
-    }
-
-    @Override
-    public <T extends Tally<T>> T take(T empty) {
-      T total = empty.fresh();
-      pass(
-          items,
-          batch -> {
-            T part = empty.fresh();
-            batch.forEach(item -> part.add(items.planner().tryPlan(item)));
-            return () -> total.merge(part);
-          });
-      return total;
-    }
   }
 }

@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.note.NoteCode;
-import org.safetystock.optimizer.run.MoneyLimits;
-import org.safetystock.optimizer.run.Review;
+import org.safetystock.optimizer.run.Budget;
+import org.safetystock.optimizer.run.CatalogueSteps;
+import org.safetystock.optimizer.step.Settlements;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
@@ -39,15 +41,15 @@ public final class Summary {
   private final Map<String, Long> methods = new TreeMap<>();
   private final AlertRanking alerts = new AlertRanking();
   private OptionalDouble budget = OptionalDouble.empty();
-  private Review review = Review.NONE;
+  private Settlements settled = Settlements.NONE;
   private long failed;
   private long ordersDue;
 
   Summary() {}
 
-  void end(MoneyLimits limits, Review settled) {
-    budget = limits.budget() == null ? OptionalDouble.empty() : OptionalDouble.of(limits.budget());
-    review = settled;
+  void end(Settlements settlements, CatalogueSteps steps) {
+    budget = Stream.ofNullable(steps.budget()).mapToDouble(Budget::amount).findAny();
+    settled = settlements;
   }
 
   void add(Plan plan) {
@@ -152,14 +154,15 @@ public final class Summary {
    * budget does not bind, and empty if there is none or it cannot be met.
    */
   public OptionalDouble shadowPrice() {
-    return budget.isPresent() && Double.isFinite(review.shadow().price())
-        ? OptionalDouble.of(review.shadow().price())
-        : OptionalDouble.empty();
+    return settled
+        .find(Budget.ShadowPrice.class)
+        .map(Budget.ShadowPrice::ifMet)
+        .orElse(OptionalDouble.empty());
   }
 
   /** Returns what the planner should know about the limits, in whole sentences. */
   public List<String> warnings() {
-    return review.warnings();
+    return settled.warnings();
   }
 
   /** Returns the totals for people: a value in words for each label. The wording may change. */
@@ -184,12 +187,7 @@ public final class Summary {
           counted(ordersDue)
               + (value.isPresent() ? ", worth " + Rounded.money(value.getAsDouble()) : ""));
     }
-    if (!review.minimums().isEmpty()) {
-      lines.put("Minimums", "purchase orders: " + review.minimums().outcomes());
-    }
-    if (review.spending() != null) {
-      lines.put("Spend limit", review.spending().outcome());
-    }
+    settled.all().forEach(settlement -> lines.putAll(settlement.lines()));
     budget.ifPresent(amount -> lines.put("Budget", Rounded.money(amount) + budgetOutcome()));
     return lines;
   }
@@ -199,10 +197,10 @@ public final class Summary {
       double over = total(Figure.STOCK_VALUE).orElse(0) - budget.orElseThrow();
       return over > 0 ? ", exceeded by " + Rounded.money(over) : ", with every level at its lowest";
     }
-    return review.shadow().price() == 0
+    return shadowPrice().orElseThrow() == 0
         ? ", not reached: shadow price 0"
         : ", shadow price "
-            + Rounded.of(review.shadow().price(), Column.Kind.NUMBER)
+            + Rounded.of(shadowPrice().orElseThrow(), Column.Kind.NUMBER)
             + " (the yearly cost that 1 more of budget would save)";
   }
 

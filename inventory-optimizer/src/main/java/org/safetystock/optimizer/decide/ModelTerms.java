@@ -101,6 +101,10 @@ public final class ModelTerms implements ItemTerms {
     }
   }
 
+  double delay() {
+    return delay;
+  }
+
   DatedItem item() {
     return dated;
   }

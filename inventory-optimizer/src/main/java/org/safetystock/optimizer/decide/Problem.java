@@ -1,8 +1,11 @@
 package org.safetystock.optimizer.decide;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.safetystock.api.Distribution;
 import org.safetystock.api.Packing;
 import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.assemble.CheckedTerms;
 import org.safetystock.optimizer.assemble.DatedItem;
 import org.safetystock.optimizer.forecast.Forecast;
 import org.safetystock.optimizer.item.Term;
@@ -19,6 +23,7 @@ import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.Notes;
 import org.safetystock.optimizer.solver.Minimiser;
 import org.safetystock.optimizer.solver.Targets;
+import org.safetystock.optimizer.supply.Offer;
 
 /**
  * One item, posed: its demand, its model's trade-off and its prices. It chooses the level.
@@ -319,6 +324,26 @@ public record Problem(
   /** Returns the model's rule, or for an item that does not sell one that fills only backorders. */
   public Policy policy(double z) {
     Policy policy = tradeOff.policy(z);
-    return sells() ? policy : new BackordersOnly(policy, packing, "No demand is expected");
+    if (!sells()) {
+      return new BackordersOnly(policy, packing, "No demand is expected");
+    }
+    return lacksLot() ? new LotForLot(this, z, policy) : policy;
+  }
+
+  /** Returns whether the item sells, and its model asked for a lot but found none. */
+  public boolean lacksLot() {
+    return hasDemand() && terms.wasUsed(Term.ORDER_QUANTITY) && tradeOff.cycleLength().isEmpty();
+  }
+
+  /** Returns the quantities that the item's supplier accepts, and their prices. */
+  public Offer offer() {
+    CheckedTerms given = item.terms();
+    NavigableMap<Double, Double> breaks = new TreeMap<>(Map.of(0.0, given.get(Term.UNIT_COST)));
+    given.priceBreaks().quantities().forEach(units -> breaks.put(units, given.price(units)));
+    return new Offer(
+        given.orElse(Term.MIN_ORDER, 0),
+        given.orElse(Term.PACK_SIZE, 0),
+        packing.wholeUnits(),
+        breaks);
   }
 }

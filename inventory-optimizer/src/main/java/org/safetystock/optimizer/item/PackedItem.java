@@ -10,10 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.note.Note;
 
-/**
- * An item's terms, dates and history in a form that can travel; its notes and places stay behind.
- */
+/** An item's terms, dates and history in a form that can travel; its places stay behind. */
 @Internal
 public final class PackedItem implements Serializable {
   private static final long serialVersionUID = 1;
@@ -34,6 +33,7 @@ public final class PackedItem implements Serializable {
   private final @Nullable PackedItem defaults;
 
   private double @Nullable [] demand;
+  private final ArrayList<Note> notes = new ArrayList<>();
   private Period period = Period.DAY;
   private @Nullable LocalDate start;
   private long lines = -1;
@@ -42,6 +42,7 @@ public final class PackedItem implements Serializable {
   /** Packs an item that has not failed. */
   public PackedItem(Item item) {
     this(item.key(), item.given());
+    notes.addAll(item.typedNotes());
     History history = item.history().orElse(null);
     if (history != null) {
       demand = history.toArray();
@@ -86,6 +87,7 @@ public final class PackedItem implements Serializable {
               .map(each -> new DatedValue(each.from, each.to, each.value))
               .toList());
     }
+    notes.forEach(item::note);
     Optional.ofNullable(asOf).ifPresent(item::asOf);
     if (demand != null) {
       History history = History.of(period, demand);

@@ -177,6 +177,41 @@ public enum Term {
         && model.parameters().stream().anyMatch(own -> own.name().equals(id));
   }
 
+  /** How the values of an sku's locations make that of their sum. */
+  @Internal
+  public enum Pooling {
+    /** They add up, and a location that gives none has none. */
+    SUM,
+    /** They add up, but a location that gives none is free, and then so is the sum. */
+    SUM_OF_ALL,
+    /** The first holds, if every location gives one. */
+    FIRST_OF_ALL,
+    /** The first holds. */
+    FIRST
+  }
+
+  /** Returns how the term is pooled. */
+  @Internal
+  public Pooling pooling() {
+    return switch (this) {
+      case ON_HAND, ON_ORDER, BACKORDERS, MIN_STOCK -> Pooling.SUM;
+      case CURRENT_LEVEL, FIXED_LEVEL, MAX_STOCK, ORDER_OVERRIDE -> Pooling.SUM_OF_ALL;
+      case STATUS, MAX_COVER -> Pooling.FIRST_OF_ALL;
+      default -> Pooling.FIRST;
+    };
+  }
+
+  /**
+   * Returns whether it tells how things stand on the plan's day, and so nothing of earlier days.
+   */
+  @Internal
+  public boolean holdsOnlyToday() {
+    return switch (this) {
+      case ON_HAND, ON_ORDER, BACKORDERS, STATUS, ORDER_OVERRIDE -> true;
+      default -> false;
+    };
+  }
+
   /** Returns the terms of which an item takes only one, this one included. */
   List<Term> alternatives() {
     return switch (this) {

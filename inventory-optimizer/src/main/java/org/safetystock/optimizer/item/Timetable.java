@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.item;
 
+import org.safetystock.optimizer.note.Internal;
+
 /** A list of {@link DatedValue}s that an item may have. */
 public enum Timetable {
   /** Units that suppliers will deliver, each on its due day. They replace {@link Term#ON_ORDER}. */
@@ -22,5 +24,18 @@ public enum Timetable {
    */
   EVENTS,
   /** Days that the duration unit {@code wd} does not count; their values play no part. */
-  HOLIDAYS
+  HOLIDAYS,
+  /**
+   * The {@link #OPEN_ORDERS}, each on the day on which it was placed. Those of the plan's day count
+   * against {@link Term#ORDER_OVERRIDE} and a spend limit.
+   */
+  PLACED_ORDERS;
+
+  /**
+   * Returns whether it tells how things stand on the plan's day, and so nothing of earlier days.
+   */
+  @Internal
+  public boolean holdsOnlyToday() {
+    return this == OPEN_ORDERS || this == CUSTOMER_ORDERS || this == PLACED_ORDERS;
+  }
 }

@@ -11,6 +11,7 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
+import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.project.Projection;
 
 /** Notes what today's order assumes or leaves out. */
@@ -33,6 +34,11 @@ final class Assumptions {
     // Where sales wait, the date of an open order does not change today's.
     if (stock.isKnown() && stock.losesSales() && !stock.isDated() && !stock.arrivals().isEmpty()) {
       notes.add(NoteCode.ON_ORDER_UNDATED);
+    }
+    if (stock.isKnown()
+        && decision.problem().lacksLot()
+        && Overruled.isStocked(decision.problem())) {
+      notes.add(NoteCode.LOT_FOR_LOT);
     }
     Item item = decision.item().item();
     if (item.has(Term.REPLACES)

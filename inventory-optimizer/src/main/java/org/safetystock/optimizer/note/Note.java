@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.note;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ import org.safetystock.optimizer.table.Rounded;
  * @param arguments fill the code's wording: text, numbers, {@link Count}s, dates, or lists of them
  * @param stake what an alert is ranked by
  */
-public record Note(NoteCode code, List<Object> arguments, Stake stake) {
+public record Note(NoteCode code, List<Object> arguments, Stake stake) implements Serializable {
   /** Creates a note with nothing at stake. */
   public Note(NoteCode code, List<Object> arguments) {
     this(code, arguments, Stake.NONE);

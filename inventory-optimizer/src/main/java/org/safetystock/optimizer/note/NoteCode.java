@@ -24,6 +24,8 @@ public enum NoteCode {
 
   LOCATIONS_POOLED("planned once for {0}"),
   LOCATIONS_DIFFER("its locations differ in {0}; that of the first is used"),
+  LOCATIONS_LACK("only some of its locations give {0}, so it does not hold for their sum"),
+  LOCATIONS_STOPPED("it is not bought for {0}, whose demand is left out"),
   PART_ESTIMATED("a part of its demand is not known for {0}, and is taken to be as usual"),
   DEMAND_OF_PREDECESSORS("it takes over the sales, stock and open orders of {0}"),
   DEMAND_OF_KITS("its demand includes that of the kits {0}"),
@@ -92,6 +94,9 @@ public enum NoteCode {
   FLOOR_NOT_REACHED("the safety stock is at least min_stock as it is"),
   ORDER_OVERRIDDEN("order_override sets today's order to {0}; the plan's own is {1}"),
   ORDER_GIVEN("order_override sets today's order to {0}"),
+  ORDERED_TODAY("today's earlier orders of {0} count against order_override"),
+  LOT_FOR_LOT(
+      "no lot is given, so an order buys just what lasts until the next one can arrive: give order_quantity or order_cost to order less often"),
   TOPPED_UP(
       "{0} more, to reach the supplier's minimum order value of {1}: waiting would leave {2} short among its items, which costs more than holding the order"),
   TOPPED_UP_BESIDE_FIXED(
@@ -132,6 +137,8 @@ public enum NoteCode {
   LOT_ASSUMED(
       "the terms give no lot, so one lead time's mean demand is assumed: give order_quantity or"
           + " order_cost"),
+  REPLAYED_TOGETHER(
+      "suppliers' minimums bind the plan's own orders, but not the rules that it is compared with"),
   REPLAYED_FROM_FIRST_SALE("an item first sold after the warm-up is replayed from that sale"),
 
   // Measure

@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.note;
 
+import java.io.Serializable;
 import java.util.Comparator;
 
 /**
@@ -7,7 +8,7 @@ import java.util.Comparator;
  *
  * @param money NaN if the item has no price
  */
-public record Stake(double units, double money) {
+public record Stake(double units, double money) implements Serializable {
   /** That of a note which is no alert. */
   public static final Stake NONE = new Stake(0, Double.NaN);
 

@@ -37,10 +37,16 @@ public record TodaysOrder(double units, double planned, List<Change> changes) {
     if (Double.isNaN(own)) {
       return order;
     }
-    if (Double.isNaN(order.units)) {
-      return new TodaysOrder(0, 0, List.of()).to(own, NoteCode.ORDER_GIVEN.with(own), notes);
-    }
-    return order.to(own, NoteCode.ORDER_OVERRIDDEN.with(own, order.units), notes);
+    order =
+        Double.isNaN(order.units)
+            ? new TodaysOrder(0, 0, List.of()).to(own, NoteCode.ORDER_GIVEN.with(own), notes)
+            : order.to(own, NoteCode.ORDER_OVERRIDDEN.with(own, order.units), notes);
+    double placed = decision.item().orderedToday();
+    // A document rounds the quantity, and what that leaves is no new order.
+    double rest = own - placed > 1e-6 * own ? own - placed : 0;
+    return placed > 0
+        ? order.to(rest, NoteCode.ORDERED_TODAY.with(new Count(placed, "unit")), notes)
+        : order;
   }
 
   /** Returns this order changed to other units, and notes the reason. */

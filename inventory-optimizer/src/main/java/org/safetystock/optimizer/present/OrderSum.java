@@ -202,6 +202,8 @@ public final class OrderSum {
           "to the maximum",
           max - plan.decision().performance().level());
       add("To make an order that the supplier accepts", "rounding", planned - exact);
+    } else if (more > 0 && plan.decision().problem().lacksLot()) {
+      add("To last until the next order can arrive", "until the next order", more);
     } else if (more > 0 && lot > 0) {
       add("To make whole lots of " + Rounded.units(lot), "to whole lots", more);
     } else if (more > 0 && Math.abs(planned - packing.roundUp(exact)) <= 1e-9 * planned) {
@@ -234,6 +236,7 @@ public final class OrderSum {
       case CUT_BY_SPEND_LIMIT, CUT_WITH_MINIMUM -> "over the spend limit";
       case ORDER_CAPPED -> "over the cap";
       case ORDER_GIVEN, ORDER_OVERRIDDEN -> "by order_override";
+      case ORDERED_TODAY -> "ordered earlier today";
       default -> reason.code().toString().replace('_', ' ');
     };
   }

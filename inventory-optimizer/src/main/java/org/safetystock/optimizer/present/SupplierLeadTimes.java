@@ -12,6 +12,7 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.time.TimeSpan;
 
@@ -33,7 +34,7 @@ public final class SupplierLeadTimes {
     }
   }
 
-  private final Map<String, Row> rows = new TreeMap<>();
+  private final Map<Supplier, Row> rows = new TreeMap<>();
   private final Item flags;
 
   /** Starts with the defaults of all items, whose lead time is stated where no cell has one. */
@@ -48,7 +49,8 @@ public final class SupplierLeadTimes {
       if (note.code() == NoteCode.SUPPLIER_LEAD_TIME && plan.error().isEmpty()) {
         Row row =
             rows.computeIfAbsent(
-                note.arguments().get(0).toString(), name -> new Row(name, note.arguments()));
+                Supplier.named(note.arguments().get(0).toString()),
+                supplier -> new Row(supplier.toString(), note.arguments()));
         boolean overruled =
             notes.stream().anyMatch(each -> each.code() == NoteCode.LEAD_TIME_MEASURED);
         (overruled ? flags : plan.item())

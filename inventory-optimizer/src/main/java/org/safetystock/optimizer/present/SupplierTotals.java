@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 
 /** Adds today's orders up by supplier. */
@@ -33,7 +34,7 @@ public final class SupplierTotals {
     }
   }
 
-  private final Map<String, Total> totals = new TreeMap<>();
+  private final Map<Supplier, Total> totals = new TreeMap<>();
 
   /** Counts a plan, if an order is due. */
   public void add(Plan plan) {
@@ -41,7 +42,7 @@ public final class SupplierTotals {
       String supplier = BuyerColumns.SUPPLIER.text(plan);
       double value = plan.get(Figure.ORDER_VALUE).orElse(Double.NaN);
       Total own = new Total(supplier, 1, value, BuyerColumns.runsOut(plan) ? 1 : 0);
-      totals.merge(supplier, own, Total::plus);
+      totals.merge(Supplier.named(supplier), own, Total::plus);
     }
   }
 

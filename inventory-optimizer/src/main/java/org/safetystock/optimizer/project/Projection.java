@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.Demand;
 import org.safetystock.optimizer.assemble.DatedItem;
-import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Decision;
+import org.safetystock.optimizer.decide.Problem;
 import org.safetystock.optimizer.decide.Timing;
 import org.safetystock.optimizer.item.Term;
 
@@ -43,7 +43,8 @@ public record Projection(
     Stock stock = item.stock();
     Timing usual = decision.problem().timing();
     Timing timing = DelayedDeliveries.timing(decision);
-    LocalDate arrival = arrival(item, usual);
+    LocalDate arrival =
+        item.calendar() == null ? null : arrival(decision.problem(), item.calendar().asOf());
     if (!stock.isKnown()) {
       return new Projection(arrival, Double.NaN, Double.NaN, Double.NaN, null, timing, 0, 0);
     }
@@ -88,15 +89,13 @@ public record Projection(
         : Math.min(booked, served.over(leadTime).excess(stock.positionBefore(leadTime)));
   }
 
-  private static @Nullable LocalDate arrival(DatedItem item, Timing timing) {
-    PlanCalendar calendar = item.calendar();
-    if (calendar == null) {
-      return null;
-    }
+  /** Returns the first day that an order serves. */
+  public static LocalDate arrival(Problem problem, LocalDate ordered) {
+    DatedItem item = problem.item();
     LocalDate due =
-        timing.leadTime() == 0
-            ? calendar.asOf()
-            : item.item().duration(Term.LEAD_TIME).orElseThrow().firstDayAfter(calendar.asOf());
+        problem.timing().leadTime() == 0
+            ? ordered
+            : item.item().duration(Term.LEAD_TIME).orElseThrow().firstDayAfter(ordered);
     return item.stock().closed().delivered(due);
   }
 

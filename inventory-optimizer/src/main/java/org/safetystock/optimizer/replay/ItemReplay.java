@@ -72,7 +72,7 @@ final class ItemReplay {
       stocks.forEach(stock -> stock.order(leadTime));
     }
     stocks.forEach(stock -> stock.runUntil(history.length, history));
-    return stocks.stream().map(stock -> stock.score).toList();
+    return stocks.stream().map(ReplayedStock::score).toList();
   }
 
   private boolean hasSoldBefore(double time) {

@@ -1,8 +1,6 @@
 package org.safetystock.optimizer.replay;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Correction;
@@ -10,35 +8,40 @@ import org.safetystock.optimizer.decide.Criterion;
 import org.safetystock.optimizer.decide.Problem;
 import org.safetystock.optimizer.order.OneOffPolicy;
 import org.safetystock.optimizer.project.ServedDemand;
+import org.safetystock.optimizer.replay.StockLedger.Entry;
 
 /** The stock of a buyer who follows the orders under one correction. Time is in periods. */
 final class ReplayedStock {
-  final ReplayScore score = new ReplayScore();
+  private final ReplayScore score = new ReplayScore();
+  private final StockLedger counted = new StockLedger();
+  private final StockLedger uncounted = new StockLedger();
+  private final StockEngine engine;
 
   private final Correction correction;
   private final ItemReplay.Rates rates;
   private final boolean losesSales;
-  private final List<Stock.Arrival> arrivals = new ArrayList<>();
+
+  private final double start;
   private final double countedFrom;
   private Problem problem;
   private Policy policy;
   private double fillRate;
-  private double now;
-  private double onHand;
-  private boolean isShort;
 
   /** Starts with the stock that the first plan asks for. Counting starts when its order arrives. */
   ReplayedStock(Problem first, Correction correction, ItemReplay.Rates rates, double start) {
     this.correction = correction;
     this.rates = rates;
     losesSales = first.item().stock().losesSales();
-    now = start;
-    countedFrom = start + first.timing().leadTime();
+    this.start = start;
+    countedFrom = first.timing().leadTime();
     problem = first.corrected(correction);
     policy = decide();
     double lot = policy.levels().getOrDefault(Policy.ORDER_QUANTITY, 0.0);
-    onHand =
-        Math.max(0, problem.tradeOff().level(Criterion.AS_ASKED.z(problem))) + Math.ceil(lot / 2);
+    engine =
+        new StockEngine(
+            Math.max(0, problem.tradeOff().level(Criterion.AS_ASKED.z(problem)))
+                + Math.ceil(lot / 2),
+            losesSales);
   }
 
   void replan(Problem posed) {
@@ -59,10 +62,9 @@ final class ReplayedStock {
           fillRate,
           rates.value() * problem.forecast().demand().mean() * problem.timing().untilNextChance());
     }
-    double position = onHand;
-    for (Stock.Arrival arrival : arrivals) {
-      position += arrival.units();
-    }
+    engine.scrap(0, policy, ledger());
+    engine.receive(ledger());
+    double position = engine.position();
     double units = policy.order(0, position);
     ServedDemand served =
         losesSales && units > 0
@@ -73,56 +75,47 @@ final class ReplayedStock {
       units = Math.min(units, today.order(0, position));
     }
     if (units > 0 || policy.startsCycle(0)) {
-      arrivals.add(new Stock.Arrival(now + leadTime, units));
-      arrivals.sort(Comparator.comparingDouble(Stock.Arrival::time));
+      engine.order(units, leadTime, leadTime, ledger());
     }
   }
 
   private Stock stock() {
-    List<Stock.Arrival> due = new ArrayList<>(arrivals.size());
-    for (Stock.Arrival arrival : arrivals) {
-      if (arrival.units() > 0) {
-        due.add(new Stock.Arrival(arrival.time() - now, arrival.units()));
-      }
-    }
-    return Stock.losingSales(onHand, due);
+    return Stock.losingSales(
+        engine.stock(),
+        engine.openOrders().stream()
+            .map(open -> new Stock.Arrival(open.arrives() - engine.now(), open.units()))
+            .toList());
   }
 
   /** Sells until a later time. Within a period, demand is spread evenly; NaN is not known. */
   void runUntil(double end, double[] history) {
-    while (now < end) {
-      receive();
-      int period = (int) now;
-      double next = Math.min(end, period + 1);
-      next = arrivals.isEmpty() ? next : Math.min(next, arrivals.get(0).time());
-      if (!Double.isNaN(history[period])) {
-        sell(history[period] * (next - now), next - now);
+    for (int period = (int) (start + engine.now()); period < end; period++) {
+      double rate = Double.isNaN(history[period]) ? 0 : history[period];
+      DoubleBinaryOperator demand = (from, to) -> rate * (to - from);
+      double until = Math.min(end, period + 1) - start;
+      engine.sellUntil(Math.min(until, countedFrom), demand, policy, uncounted);
+      if (engine.now() < until) {
+        engine.receive(ledger());
       }
-      now = next;
-    }
-    receive();
-  }
-
-  private void receive() {
-    while (!arrivals.isEmpty() && arrivals.get(0).time() <= now) {
-      if (now > countedFrom) {
-        score.cycles++;
-        score.cyclesShort += isShort ? 1 : 0;
-      }
-      onHand += arrivals.remove(0).units();
-      isShort = onHand < 0;
+      engine.sellUntil(until, demand, policy, Double.isNaN(history[period]) ? uncounted : counted);
     }
   }
 
-  private void sell(double units, double periods) {
-    double missed = Math.max(0, units - Math.max(0, onHand));
-    onHand -= losesSales ? units - missed : units;
-    if (now >= countedFrom) {
-      score.cost += rates.holding() * periods * Math.max(0, onHand) + rates.shortage() * missed;
-      score.wanted += rates.value() * units;
-      score.missed += rates.value() * missed;
-      score.shortages += missed > 0 && !isShort ? 1 : 0;
-    }
-    isShort |= missed > 0;
+  private StockLedger ledger() {
+    return engine.now() > countedFrom ? counted : uncounted;
+  }
+
+  /** Ends the replay. */
+  ReplayScore score() {
+    engine.receive(ledger());
+    score.cost =
+        rates.holding() * counted.get(Entry.CLOSING_STOCK)
+            + rates.shortage() * counted.get(Entry.SHORT);
+    score.wanted = rates.value() * counted.get(Entry.DEMAND);
+    score.missed = rates.value() * counted.get(Entry.SHORT);
+    score.shortages = counted.get(Entry.SHORTAGES_BEGUN);
+    score.cycles = counted.get(Entry.CYCLES);
+    score.cyclesShort = score.cycles - counted.get(Entry.CYCLES_WITHOUT_SHORTAGE);
+    return score;
   }
 }

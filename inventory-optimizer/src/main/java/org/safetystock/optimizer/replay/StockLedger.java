@@ -10,6 +10,10 @@ public final class StockLedger {
     SHORT,
     /** The mean stock on hand during each period. */
     STOCK,
+    /** The stock on hand as each period ended. */
+    CLOSING_STOCK,
+    /** The times that demand first found no stock. */
+    SHORTAGES_BEGUN,
     /** The mean units owed during each period. */
     BACKORDERS,
     ORDERS,

@@ -59,6 +59,7 @@ public final class Tuning implements Function<Problem, Correction> {
         && !problem.forecast().demand().isIndependent()
         && problem.tradeOff().costs().isEmpty()
         && !problem.chargesTime()
+        && !problem.lacksLot()
         && !(CheckedTerms.isOurs(Term.NO_TUNING, item.item(), item.model())
             && item.item().yesOrNo(Term.NO_TUNING).orElseThrow())
         && new ItemReplay(problem).isPossible();

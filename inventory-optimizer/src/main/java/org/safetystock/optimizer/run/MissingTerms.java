@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.api.Parameter;
-import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.assemble.Failure;
 import org.safetystock.optimizer.item.Item;
@@ -119,18 +117,8 @@ public final class MissingTerms {
     return problem(with(item, Maps.filterKeys(examples, other -> !other.equals(name))), planner);
   }
 
-  /** An item whose stock is known must also be one that can be ordered when it runs low. */
   private static Optional<String> problem(Item item, Planner planner) {
-    Plan plan = planner.tryPlan(item);
-    if (plan.failure().isPresent() || !item.has(Term.ON_HAND)) {
-      return plan.failure().map(Failure::problem);
-    }
-    try {
-      plan.policy().order(0, -1);
-      return Optional.empty();
-    } catch (InputException sizeUnknown) {
-      return Optional.of(sizeUnknown.problem());
-    }
+    return planner.tryPlan(item).failure().map(Failure::problem);
   }
 
   private static Item with(Item item, Map<String, String> terms) {

@@ -6,6 +6,7 @@ import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Objective;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.step.Tally;
 
 /** The catalogue's stock value at each of several shadow prices, summed without rounding. */
 final class StockValues implements Tally<StockValues> {
@@ -32,7 +33,7 @@ final class StockValues implements Tally<StockValues> {
   @Override
   public void add(Plan plan) {
     if (plan.get(Figure.STOCK_VALUE).isEmpty()) {
-      unvalued += plan.error().isEmpty() ? 1 : 0;
+      unvalued++;
       return;
     }
     valued++;

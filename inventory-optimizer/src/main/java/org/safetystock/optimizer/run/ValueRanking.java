@@ -1,6 +1,5 @@
 package org.safetystock.optimizer.run;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,12 +7,19 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.step.CataloguePass;
+import org.safetystock.optimizer.step.CatalogueStep;
+import org.safetystock.optimizer.step.Settlement;
+import org.safetystock.optimizer.step.Settlements;
+import org.safetystock.optimizer.step.Tally;
 
 /**
  * Ranks items by the value of a year's demand: A makes the first 80% of it, B the next 15%, C the
  * rest. It counts items in narrow bands of value, so its size does not grow with the catalogue.
  */
-public final class ValueRanking implements Tally<ValueRanking> {
+final class ValueRanking implements Tally<ValueRanking> {
   private static final long serialVersionUID = 1;
 
   /** Leaves 12 bits of a double's fraction: values within 0.025% may share a band, and a class. */
@@ -21,15 +27,33 @@ public final class ValueRanking implements Tally<ValueRanking> {
 
   private final HashMap<Long, Long> itemsInBand = new HashMap<>();
 
-  /**
-   * The least bands of classes A and B.
-   *
-   * @param leastA the least band of class A
-   * @param leastB the least band of class B
-   */
-  public record Classes(long leastA, long leastB) implements Serializable {
-    /** Returns the plan with its class, or as it is if it has no value. */
-    public Plan classify(Plan plan) {
+  /** Gives each item that has a unit cost its class. */
+  record Step() implements CatalogueStep<ValueRanking> {
+    @Override
+    public boolean concerns(Item item) {
+      return item.has(Term.UNIT_COST);
+    }
+
+    @Override
+    public ValueRanking tally(Settlements earlier) {
+      return new ValueRanking();
+    }
+
+    @Override
+    public Settlement settle(ValueRanking ranking, CataloguePass catalogue) {
+      return ranking.classes();
+    }
+  }
+
+  /** The least bands of classes A and B. */
+  private record Classes(long leastA, long leastB) implements Settlement {
+    @Override
+    public boolean changesFigures() {
+      return false;
+    }
+
+    @Override
+    public Plan apply(Plan plan) {
       OptionalDouble value = plan.get(Figure.ANNUAL_DEMAND_VALUE);
       if (value.isEmpty()) {
         return plan;
@@ -56,7 +80,7 @@ public final class ValueRanking implements Tally<ValueRanking> {
   }
 
   /** Returns the classes. The item that crosses a boundary belongs to the higher class. */
-  public Classes classes() {
+  private Classes classes() {
     NavigableMap<Long, Long> bands = new TreeMap<>(itemsInBand).tailMap(0L, false).descendingMap();
     double total = bands.entrySet().stream().mapToDouble(ValueRanking::value).sum();
     // The bands' own rounding must not move a sum of exactly 80% below the boundary.

@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.run;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -10,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
@@ -59,6 +61,18 @@ public final class Workers {
         pool.shutdownNow();
       }
     }
+  }
+
+  /** Does the same, and shows each task to {@code before} on the calling thread as it is taken. */
+  public <T> void inOrder(Iterator<T> tasks, Consumer<T> before, Function<T, Runnable> work) {
+    inOrder(
+        Iterators.transform(
+            tasks,
+            task -> {
+              before.accept(task);
+              return task;
+            }),
+        work);
   }
 
   private <T> void inOrder(Iterator<T> tasks, Function<T, Runnable> work, Executor on) {

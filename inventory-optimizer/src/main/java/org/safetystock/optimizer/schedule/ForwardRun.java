@@ -1,142 +1,163 @@
 package org.safetystock.optimizer.schedule;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.Demand;
+import org.safetystock.api.Policy;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
-import org.safetystock.optimizer.assemble.DatedItem;
 import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.assemble.Stock;
+import org.safetystock.optimizer.decide.Problem;
 import org.safetystock.optimizer.decide.Timing;
 import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.item.Timetable;
+import org.safetystock.optimizer.measure.ItemPlan;
+import org.safetystock.optimizer.order.OneOffPolicy;
 import org.safetystock.optimizer.project.BookedOrders;
+import org.safetystock.optimizer.project.Projection;
+import org.safetystock.optimizer.replay.Buyer;
+import org.safetystock.optimizer.replay.StockEngine;
+import org.safetystock.optimizer.replay.StockEngine.Delivery;
+import org.safetystock.optimizer.replay.StockLedger;
+import org.safetystock.optimizer.supply.Route;
 import org.safetystock.optimizer.time.TimeSpan;
 
 /**
  * Lets one item sell just what is forecast, and plans it at each review as {@code plan} would on
- * that day, with the stock and the open orders that it would then have.
+ * that day, with the stock and the open orders that it would then have. The engine counts days.
  */
-final class ForwardRun {
+final class ForwardRun extends Buyer {
   /** While the last policy orders nothing, a season can do little in this many days. */
   private static final int MOST_DAYS_UNPLANNED = 14;
 
+  /**
+   * A plan that allows for lost sales is dear, so with several reviews a week its levels hold this
+   * long.
+   */
+  private static final int DAYS_OF_LOST_SALES_PLAN = 28;
+
+  private static final int WEEK = 7;
+
+  final List<ScheduledOrder> orders = new ArrayList<>();
+
   private final Plan first;
+  private final boolean inGroup;
   private final PlanCalendar calendar;
-  private final boolean losesSales;
+  private final LocalDate end;
+  private final double step;
+  private final StockEngine engine;
+  private final StockLedger ledger = new StockLedger();
 
-  /** Deliveries, and below zero what customers have booked beyond the forecast. */
-  private final NavigableMap<LocalDate, Double> deliveries = new TreeMap<>();
+  /** The last day on which a booked order or a closure changes the usual order. */
+  private LocalDate unusualUntil = LocalDate.MIN;
 
-  private final NavigableMap<LocalDate, Double> withdrawals = new TreeMap<>();
-  private final List<ScheduledOrder> orders = new ArrayList<>();
   private LocalDate today;
+  private int review;
+  private Plan latest;
+  private LocalDate planned;
 
-  /** On hand, or minus the backorders. */
-  private double stock;
+  /** The latest plan's policy for the demand that is not lost; null unless it is to be kept. */
+  private @Nullable Policy kept;
 
-  private ForwardRun(Plan first, PlanCalendar calendar) {
-    Stock opening = first.result().item().stock();
+  /** Starts with today's order of a plan that has one. */
+  ForwardRun(Plan first, TimeSpan horizon, boolean inGroup) {
+    super(first.model());
     this.first = first;
-    this.calendar = calendar;
-    this.losesSales = opening.losesSales() || first.policy().losesSales();
+    this.inGroup = inGroup;
+    this.calendar = first.result().item().requireCalendar("--schedule and --horizon");
     this.today = calendar.asOf();
-    this.stock = opening.onHand() - opening.backorders();
-    opening
-        .arrivals()
-        .forEach(due -> deliveries.merge(calendar.dayOf(due.time()), due.units(), Double::sum));
+    this.planned = today;
+    this.end = horizon.firstDayAfter(today);
+    this.step =
+        Math.max(
+            1 / calendar.period().days(),
+            first.result().decision().problem().timing().untilNextChance());
+    this.latest = first;
+    Stock opening = first.result().item().stock();
+    this.engine = new StockEngine(opening.onHand() - opening.backorders(), opening.losesSales());
+    opening.arrivals().forEach(this::expect);
     BookedOrders.surplus(first.result().decision())
-        .forEach(due -> withdrawals.merge(calendar.dayOf(due.time()), due.units(), Double::sum));
+        .forEach(booked -> markUnusual(expect(booked).plusDays(1)));
+    opening.closed().runs().forEach(run -> markUnusual(run.to()));
   }
 
-  /** Returns the orders of a plan that has today's, from then until just before the horizon. */
-  static List<ScheduledOrder> orders(Plan plan, PlanCalendar calendar, TimeSpan horizon) {
-    ForwardRun run = new ForwardRun(plan, calendar);
-    LocalDate end = horizon.firstDayAfter(calendar.asOf());
-    double oneDay = 1 / calendar.period().days();
-    double step = Math.max(oneDay, plan.result().decision().problem().timing().untilNextChance());
-    Plan latest = plan;
-    run.place(plan);
-    for (int review = 1; calendar.dayOf(review * step).isBefore(end); review++) {
-      LocalDate day = calendar.dayOf(review * step);
-      if (day.isAfter(run.today)) {
-        run.sellUntil(day);
-        if (run.mayOrder(latest)) {
-          latest = run.planAgain();
-          run.place(latest);
-        }
-      }
+  private LocalDate expect(Stock.Arrival arrival) {
+    LocalDate day = calendar.dayOf(arrival.time());
+    engine.expect(new Delivery(daysTo(day), daysTo(day), arrival.units()));
+    return day;
+  }
+
+  private void markUnusual(LocalDate until) {
+    unusualUntil = until.isAfter(unusualUntil) ? until : unusualUntil;
+  }
+
+  private double daysTo(LocalDate day) {
+    return (double) ChronoUnit.DAYS.between(calendar.asOf(), day);
+  }
+
+  private LocalDate dayAfter(double days) {
+    return calendar.asOf().plusDays((long) days);
+  }
+
+  @Override
+  protected @Nullable LocalDate nextDay() {
+    while (review > 0 && !calendar.dayOf(review * step).isAfter(today)) {
+      review++;
     }
-    return run.orders;
+    LocalDate day = calendar.dayOf(review++ * step);
+    return day.isBefore(end) ? day : null;
   }
 
-  private void place(Plan plan) {
-    stock -= plan.policy().scrap(0, Math.max(0, stock));
-    double units = plan.get(Figure.ORDER_NOW).orElse(0);
-    if (units > 0) {
-      LocalDate due = Objects.requireNonNull(plan.result().projection().arrival());
-      deliveries.merge(due, units, Double::sum);
-      orders.add(
-          new ScheduledOrder(
-              plan.item().key(),
-              plan.label(Term.SUPPLIER),
-              today,
-              due,
-              units,
-              plan.get(Figure.ORDER_VALUE).orElse(Double.NaN)));
+  @Override
+  protected boolean sellUntil(LocalDate day) {
+    engine.sellUntil(
+        daysTo(day),
+        (from, to) ->
+            first.demand().expected(calendar.timeOf(dayAfter(from)), calendar.timeOf(dayAfter(to))),
+        latest.policy(),
+        ledger);
+    today = day;
+    if (day.equals(calendar.asOf())) {
+      // The steps have already settled today's plan.
+      order(first);
+      return false;
     }
+    long age = ChronoUnit.DAYS.between(planned, today);
+    return today.isBefore(unusualUntil)
+        || (kept == null
+            ? age >= MOST_DAYS_UNPLANNED || byPolicy(latest.policy()) > 0
+            : age >= DAYS_OF_LOST_SALES_PLAN);
   }
 
-  private void sellUntil(LocalDate day) {
-    while (today.isBefore(day)) {
-      stock += take(deliveries) + take(withdrawals);
-      LocalDate next = day;
-      for (NavigableMap<LocalDate, Double> events : List.of(deliveries, withdrawals)) {
-        next = events.isEmpty() || next.isBefore(events.firstKey()) ? next : events.firstKey();
-      }
-      double wanted = first.demand().expected(calendar.timeOf(today), calendar.timeOf(next));
-      stock -= losesSales ? Math.min(wanted, Math.max(0, stock)) : wanted;
-      today = next;
-    }
-  }
-
-  private double take(Map<LocalDate, Double> events) {
-    return Objects.requireNonNullElse(events.remove(today), 0.0);
-  }
-
-  private boolean mayOrder(Plan latest) {
-    DatedItem dated = latest.result().item();
+  private double byPolicy(Policy policy) {
     Timing timing = latest.result().decision().problem().timing();
-    LocalDate counted = calendar.dayOf(calendar.timeOf(today) + timing.leadTime() + timing.cycle());
-    double position =
-        stock + deliveries.headMap(counted).values().stream().mapToDouble(units -> units).sum();
-    return !withdrawals.isEmpty()
-        || dated.stock().closed().runs().stream().anyMatch(run -> run.to().isAfter(today))
-        || !Objects.requireNonNull(dated.calendar())
-            .asOf()
-            .plusDays(MOST_DAYS_UNPLANNED)
-            .isAfter(today)
-        || latest.policy().order(0, position - latest.policy().scrap(0, Math.max(0, stock))) > 0;
+    double counted =
+        daysTo(calendar.dayOf(calendar.timeOf(today) + timing.leadTime() + timing.cycle()));
+    double position = engine.stock() - policy.scrap(0, Math.max(0, engine.stock()));
+    for (Delivery open : engine.openOrders()) {
+      position += open.due() < counted ? open.units() : 0;
+    }
+    return policy.order(0, position);
   }
 
-  private Plan planAgain() {
+  @Override
+  protected Plan plan() {
     Item item = first.item();
     Item.Builder later =
-        item.toBuilder().asOf(today).set(Term.ON_HAND, stock).set(Term.BACKORDERS, 0);
+        item.toBuilder().asOf(today).set(Term.ON_HAND, engine.stock()).set(Term.BACKORDERS, 0);
     // What was sold on or after the plan's day stays as unknown as it was on that day.
     Optional.ofNullable(first.result().item().history()).ifPresent(later::history);
     later.timetable(
         Timetable.OPEN_ORDERS,
-        deliveries.entrySet().stream()
-            .map(due -> DatedValue.on(due.getKey(), due.getValue()))
+        engine.openOrders().stream()
+            .map(open -> DatedValue.on(dayAfter(open.due()), open.units()))
             .toList());
     item.timetable(Timetable.CUSTOMER_ORDERS)
         .ifPresent(
@@ -146,10 +167,55 @@ final class ForwardRun {
                     booked.stream().filter(order -> !order.from().isBefore(today)).toList()));
     Item asItWillBe = later.build();
     return first
-        .planner()
-        .plan(
+        .again(
             Term.ORDER_OVERRIDE.yieldsTo(first.model())
                 ? asItWillBe
-                : asItWillBe.without(List.of(Term.ORDER_OVERRIDE)));
+                : asItWillBe.without(List.of(Term.ORDER_OVERRIDE)))
+        .orThrow();
+  }
+
+  @Override
+  protected void order(@Nullable Plan settled) {
+    if (settled != null) {
+      latest = settled;
+      planned = today;
+      kept = toKeep(settled.result());
+      place(settled.get(Figure.ORDER_NOW).orElse(0));
+    } else if (kept != null && planned.isBefore(today)) {
+      place(Math.min(byPolicy(latest.policy()), byPolicy(kept)));
+    }
+  }
+
+  /** While the stock is expected to run out, each day's loss differs from the last. */
+  private @Nullable Policy toKeep(ItemPlan plan) {
+    Projection projection = plan.projection();
+    Demand served = projection.served();
+    if (inGroup
+        || served == null
+        || step * calendar.period().days() >= WEEK
+        || projection.runsOutAt() < projection.timing().leadTime()
+        || today.isBefore(unusualUntil)) {
+      return null;
+    }
+    return OneOffPolicy.of(
+        plan.decision().problem(), plan.decision().criterion(), served, projection.position());
+  }
+
+  private void place(double units) {
+    engine.scrap(0, latest.policy(), ledger);
+    if (units > 0) {
+      Problem problem = latest.result().decision().problem();
+      LocalDate due = Projection.arrival(problem, today);
+      double days = daysTo(due) - engine.now();
+      engine.order(units, days, days, ledger);
+      orders.add(
+          new ScheduledOrder(
+              first.item().key(),
+              Route.of(first.item(), first.model()).supplier(),
+              today,
+              due,
+              units,
+              units * problem.item().terms().price(units)));
+    }
   }
 }

@@ -3,21 +3,27 @@ package org.safetystock.optimizer.schedule;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.api.Parameter;
 import org.safetystock.optimizer.Figure;
-import org.safetystock.optimizer.ModelException;
 import org.safetystock.optimizer.Plan;
-import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.present.Appendix;
+import org.safetystock.optimizer.replay.Buyer;
+import org.safetystock.optimizer.run.CatalogueSteps;
+import org.safetystock.optimizer.run.Workers;
+import org.safetystock.optimizer.step.Settlements;
+import org.safetystock.optimizer.supply.Route;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 import org.safetystock.optimizer.time.TimeSpan;
@@ -33,7 +39,9 @@ public final class PurchaseSchedule implements RowSink<Plan> {
 
   private final TimeSpan horizon;
   private final RowSink<ScheduledOrder> rows;
-  private final NavigableMap<String, NavigableMap<YearMonth, Double>> values = new TreeMap<>();
+  private final CatalogueSteps steps = CatalogueSteps.standard();
+  private final Map<Route, List<java.util.function.Supplier<Plan>>> groups = new LinkedHashMap<>();
+  private final NavigableMap<Supplier, NavigableMap<YearMonth, Double>> values = new TreeMap<>();
   private long unscheduled;
   private long unpriced;
 
@@ -55,31 +63,52 @@ public final class PurchaseSchedule implements RowSink<Plan> {
 
   @Override
   public Runnable prepare(List<Plan> plans) {
-    List<Optional<List<ScheduledOrder>>> ofItems = plans.stream().map(this::orders).toList();
+    List<ForwardRun> runs = new ArrayList<>();
+    List<Runnable> later = new ArrayList<>();
+    for (Plan plan : plans) {
+      Route route = steps.groupOf(plan.item()).orElse(null);
+      if (plan.get(Figure.ORDER_NOW).isEmpty()) {
+        later.add(() -> unscheduled++);
+      } else if (route == null) {
+        runs.addAll(run(Stream.of(plan), /* inGroup= */ false));
+      } else {
+        later.add(() -> groups.computeIfAbsent(route, any -> new ArrayList<>()).add(plan.recipe()));
+      }
+    }
+    later.add(deliver(runs));
+    return () -> later.forEach(Runnable::run);
+  }
+
+  /** Schedules the items whose orders depend on each other. Call it after the last plan. */
+  public void finish(Workers workers) {
+    workers.inOrder(
+        groups.values().iterator(),
+        group -> deliver(run(group.stream().map(recipe -> recipe.get()), /* inGroup= */ true)));
+  }
+
+  private List<ForwardRun> run(Stream<Plan> plans, boolean inGroup) {
+    List<ForwardRun> runs = plans.map(plan -> new ForwardRun(plan, horizon, inGroup)).toList();
+    Buyer.run(runs, inGroup ? steps::settleDay : own -> Settlements.NONE);
+    return runs;
+  }
+
+  private Runnable deliver(List<ForwardRun> runs) {
     List<ScheduledOrder> orders =
-        ofItems.stream().flatMap(Optional::stream).flatMap(List::stream).toList();
+        runs.stream()
+            .filter(run -> run.failure().isEmpty())
+            .flatMap(run -> run.orders.stream())
+            .toList();
+    List<RuntimeException> failures = runs.stream().flatMap(run -> run.failure().stream()).toList();
+    failures.forEach(
+        cause ->
+            LoggerFactory.getLogger(PurchaseSchedule.class)
+                .debug("An item has no schedule", cause));
     Runnable delivery = rows.prepare(orders);
     return () -> {
-      unscheduled += ofItems.stream().filter(Optional::isEmpty).count();
+      unscheduled += failures.size();
       orders.forEach(this::count);
       delivery.run();
     };
-  }
-
-  private Optional<List<ScheduledOrder>> orders(Plan plan) {
-    if (plan.get(Figure.ORDER_NOW).isEmpty()) {
-      return Optional.empty();
-    }
-    PlanCalendar calendar = plan.result().item().requireCalendar("--schedule and --horizon");
-
-    try {
-      return Optional.of(
-          ModelException.guard(plan.model(), () -> ForwardRun.orders(plan, calendar, horizon)));
-    } catch (InputException | ModelException later) {
-      LoggerFactory.getLogger(PurchaseSchedule.class)
-          .debug("Item {} has no schedule", plan.item(), later);
-      return Optional.empty();
-    }
   }
 
   private void count(ScheduledOrder order) {
@@ -125,7 +154,9 @@ public final class PurchaseSchedule implements RowSink<Plan> {
     }
     List<Row> suppliers = new ArrayList<>();
     values.forEach(
-        (name, months) -> suppliers.add(new Row(name.isEmpty() ? "No supplier" : name, months)));
+        (supplier, months) ->
+            suppliers.add(
+                new Row(supplier.isNamed() ? supplier.toString() : "No supplier", months)));
     suppliers.sort(Comparator.comparingDouble(Row::total).reversed());
     if (suppliers.size() > 1) {
       suppliers.add(new Row("All suppliers", totals));
@@ -147,7 +178,7 @@ public final class PurchaseSchedule implements RowSink<Plan> {
             "Purchases by month",
             List.of(
                 "The value of the orders to expect if demand follows the forecast, by the month of the order.",
-                "Suppliers' minimums and the spend limit apply to today's orders only."),
+                "The spend limit applies to today's orders only."),
             columns,
             suppliers));
   }

@@ -3,6 +3,7 @@ package org.safetystock.optimizer.schedule;
 import java.time.LocalDate;
 import java.util.List;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 
 /**
@@ -12,7 +13,7 @@ import org.safetystock.optimizer.table.Column;
  */
 public record ScheduledOrder(
     ItemKey key,
-    String supplier,
+    Supplier supplier,
     LocalDate orderDate,
     LocalDate due,
     double quantity,
@@ -23,7 +24,7 @@ public record ScheduledOrder(
     return List.of(
         Column.ofText("sku", order -> order.key.sku()),
         Column.ofText("location", order -> order.key.location()),
-        Column.ofText("supplier", ScheduledOrder::supplier),
+        Column.ofText("supplier", order -> order.supplier.toString()),
         Column.ofText("order_date", order -> order.orderDate.toString()),
         Column.ofText("due", order -> order.due.toString()),
         Column.ofNumbers("quantity", Column.Kind.UNITS, ScheduledOrder::quantity),

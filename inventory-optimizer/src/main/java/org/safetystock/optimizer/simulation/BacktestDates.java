@@ -81,7 +81,8 @@ record BacktestDates(int start, int firstScored, int end, int replanEvery, boole
     return period;
   }
 
-  private static int nextKnown(History history, int from) {
+  /** Returns the first period from an index on whose demand is known; else the length. */
+  static int nextKnown(History history, int from) {
     int period = from;
     while (period < history.length() && Double.isNaN(history.demand(period))) {
       period++;

@@ -28,8 +28,13 @@ public final class BacktestRow {
    * What stands behind the row of an item that was tested.
    *
    * @param rules the outcomes of the settings that this method is to be compared with
+   * @param traces kept only for an item of a group, which cannot be traced again by itself
    */
-  record Basis(PastFits lessons, Outcome outcome, Map<SimpleRule, List<Outcome>> rules) {}
+  record Basis(
+      PastFits lessons,
+      Outcome outcome,
+      Map<SimpleRule, List<Outcome>> rules,
+      List<Trace> traces) {}
 
   BacktestRow(
       @Nullable Item item,

@@ -1,7 +1,13 @@
 package org.safetystock.optimizer.simulation;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -16,9 +22,10 @@ import org.safetystock.optimizer.assemble.Failure;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.run.Batches;
-import org.safetystock.optimizer.run.LearnedOnDemand;
+import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.run.Learning;
 import org.safetystock.optimizer.run.Workers;
+import org.safetystock.optimizer.supply.Route;
 import org.safetystock.optimizer.table.RowSink;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +39,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Backtester {
   private final Planner planner;
+  private final CatalogueSteps steps = CatalogueSteps.standard();
 
   /** Holds the two durations, which are read as an item's terms are. */
   private Item durations = Item.builder("").build();
@@ -141,14 +149,51 @@ public final class Backtester {
    * Unless {@link #learnFrom} was called, the item is a catalogue of its own.
    */
   public List<BacktestRow> run(Item item) {
+    return runTogether(List.of(item)).get(0);
+  }
+
+  /** Returns the rows of each item of one {@link CatalogueSteps#groupOf group}. */
+  @Internal
+  public List<List<BacktestRow>> runTogether(List<Item> group) {
+    Map<Item, List<BacktestRow>> rows = new HashMap<>();
+    Map<Item, Replay> replays = new LinkedHashMap<>();
+    group.forEach(item -> attempt(item, rows, () -> replays.put(item, replay(item))));
+    if (steps.groupOf(group.get(0)).isPresent()) {
+      Replay.runTogether(List.copyOf(replays.values()), steps);
+    }
+    replays.forEach((item, replay) -> attempt(item, rows, () -> rows.put(item, replay.rows())));
+    return group.stream().map(item -> Objects.requireNonNull(rows.get(item))).toList();
+  }
+
+  private static void attempt(Item item, Map<Item, List<BacktestRow>> rows, Runnable work) {
     try {
-      return replay(item).rows();
+      work.run();
     } catch (InputException | ModelException failure) {
       LoggerFactory.getLogger(Backtester.class).debug("Item {} failed", item, failure);
-      return List.of(
-          new BacktestRow(
-              item, "", new Scorecard(), item.typedNotes(), Failure.of(item, failure), null));
+      rows.put(
+          item,
+          List.of(
+              new BacktestRow(
+                  item, "", new Scorecard(), item.typedNotes(), Failure.of(item, failure), null)));
     }
+  }
+
+  private Map<Item, List<BacktestRow>> runGroups(List<Item> items) {
+    Map<Route, List<Item>> groups = new LinkedHashMap<>();
+    items.forEach(
+        item ->
+            steps
+                .groupOf(item)
+                .ifPresent(
+                    route -> groups.computeIfAbsent(route, any -> new ArrayList<>()).add(item)));
+    Map<Item, List<BacktestRow>> rows = new ConcurrentHashMap<>();
+    workers.inOrder(
+        groups.values().iterator(),
+        group -> {
+          Iterator<List<BacktestRow>> own = runTogether(group).iterator();
+          return () -> group.forEach(item -> rows.put(item, own.next()));
+        });
+    return rows;
   }
 
   /**
@@ -156,22 +201,38 @@ public final class Backtester {
    * Nothing depends on the number of threads.
    *
    * @param items read twice unless {@link #learnFrom} was called; if they cannot be, the first few
-   *     thousand are learned from
+   *     thousand are learned from. From the first item with a {@code min_order_value} on, they are
+   *     held in memory
    */
   public BacktestTotals run(Iterable<Item> items, RowSink<BacktestRow> sink) {
     BacktestTotals totals = new BacktestTotals();
     AtomicReference<Backtester> latest = new AtomicReference<>(this);
     Supplier<Backtester> taught = () -> Objects.requireNonNull(latest.get());
+    Map<Item, List<BacktestRow>> ofGroups = new ConcurrentHashMap<>();
+    Batches batches = new Batches(items);
     workers.inOrder(
-        new Batches(
-            new LearnedOnDemand(
-                items,
-                planner,
-                sample -> latest.updateAndGet(same -> taughtBy(sample)).planner,
-                (same, item) -> taught.get().lessons == null && Learning.teaches(item))),
+        batches,
+        batch -> {
+          boolean startsGroups =
+              ofGroups.isEmpty()
+                  && batch.stream().anyMatch(item -> steps.groupOf(item).isPresent());
+          if (taught.get().lessons == null
+              && (startsGroups || batch.stream().anyMatch(Learning::teaches))) {
+            latest.set(taughtBy(batches.sample()));
+          }
+          if (startsGroups) {
+            ofGroups.putAll(taught.get().runGroups(batches.rest()));
+          }
+        },
         batch -> {
           List<BacktestRow> rows =
-              batch.stream().flatMap(item -> taught.get().run(item).stream()).toList();
+              batch.stream()
+                  .flatMap(
+                      item ->
+                          Objects.requireNonNullElseGet(
+                              ofGroups.get(item), () -> taught.get().run(item))
+                              .stream())
+                  .toList();
           Runnable delivery = sink.prepare(rows);
           return () -> {
             rows.forEach(totals::add);
@@ -186,7 +247,9 @@ public final class Backtester {
   /** Returns the item's stock over time under each method; nothing if the item fails. */
   public List<Trace> trace(Item item) {
     try {
-      return replay(item).traces();
+      Replay replay = replay(item);
+      steps.groupOf(item).ifPresent(route -> Replay.runTogether(List.of(replay), steps));
+      return replay.traces();
     } catch (InputException | ModelException toldByItsRow) {
       return List.of();
     }
@@ -196,7 +259,11 @@ public final class Backtester {
   @Internal
   public List<Trace> traceOf(BacktestRow row) {
     return row.basis()
-        .map(basis -> with(copy -> copy.lessons = basis.lessons()).trace(row.item().orElseThrow()))
+        .map(
+            basis ->
+                !basis.traces().isEmpty()
+                    ? basis.traces()
+                    : with(copy -> copy.lessons = basis.lessons()).trace(row.item().orElseThrow()))
         .orElse(List.of());
   }
 

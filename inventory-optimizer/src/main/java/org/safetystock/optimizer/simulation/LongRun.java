@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.LongToIntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.safetystock.api.Policy;
@@ -31,18 +32,20 @@ final class LongRun {
   private final Plan plan;
   private final Policy policy;
   private final DoubleSupplier demand;
+  private final LongToIntFunction leadTime;
   private final StockEngine engine;
   private final List<StockLedger> batches = new ArrayList<>();
 
   LongRun(Plan plan, Policy policy, long periods, long seed, boolean lostSales) {
     ItemKey key = plan.item().key();
     LeadTimes leadTimes = LeadTimes.of(plan);
-    IntSupplier leadTime = leadTimes.sampler(key, seed);
+    IntSupplier sampler = leadTimes.sampler(key, seed);
     this.plan = plan;
     this.policy = policy;
     this.demand =
         Outcomes.of(plan.demand().over(1), BINS).sampler(RandomStream.DEMAND.open(key, seed));
-    this.engine = new StockEngine(plan.level(), period -> leadTime.getAsInt(), lostSales);
+    this.engine = new StockEngine(plan.level(), lostSales);
+    this.leadTime = period -> sampler.getAsInt();
     double cycle = Math.min((double) periods, plan.tradeOff().cycleLength().orElse(1));
     run((long) (WARM_UP_CYCLES * (leadTimes.mean() + cycle)));
     for (int batch = 0; batch < Comparison.BATCHES; batch++) {
@@ -53,7 +56,7 @@ final class LongRun {
   private StockLedger run(long periods) {
     StockLedger ledger = new StockLedger();
     for (long period = 0; period < periods; period++) {
-      engine.step(demand.getAsDouble(), policy, ledger);
+      engine.step(demand.getAsDouble(), policy, leadTime, ledger);
     }
     return ledger;
   }

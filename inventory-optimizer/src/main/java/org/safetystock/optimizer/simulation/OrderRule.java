@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.simulation;
 
+import org.jspecify.annotations.Nullable;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
@@ -13,11 +14,13 @@ import org.safetystock.optimizer.replay.LeadTimes;
 /**
  * What is in force between two plans of a backtest. A promise that was not made is NaN.
  *
+ * @param plan what set the level; null if the user did
  * @param orderNow what the plan said to order on its own day; NaN if it was not told the stock
  * @param looksEvery the periods from one review, or look at the stock, to the next
  * @param leadTime the whole periods in which an order is expected
  */
 record OrderRule(
+    @Nullable Plan plan,
     double level,
     Policy policy,
     double serviceLevel,
@@ -34,7 +37,7 @@ record OrderRule(
   static OrderRule of(String rival, Item item, Plan steady, Planner planner) {
     if (rival.equals(MethodReplay.CURRENT)) {
       double level = item.number(Term.CURRENT_LEVEL).orElseThrow();
-      return onRealTerms(level, Double.NaN, Double.NaN, steady);
+      return onRealTerms(null, level, Double.NaN, Double.NaN, steady);
     }
     boolean textbook = rival.equals(MethodReplay.TEXTBOOK);
     Plan plan =
@@ -44,9 +47,10 @@ record OrderRule(
                 : item.toBuilder().set(Term.METHOD, rival).build());
     double fillRate = plan.get(Figure.EXPECTED_FILL_RATE).orElse(Double.NaN);
     if ((textbook || Durations.followsArticle(plan)) && plan.demand().mean() > 0) {
-      return onRealTerms(plan.level(), plan.serviceLevel(), fillRate, steady);
+      return onRealTerms(plan, plan.level(), plan.serviceLevel(), fillRate, steady);
     }
     return new OrderRule(
+        plan,
         plan.level(),
         plan.policy(),
         plan.serviceLevel(),
@@ -56,9 +60,11 @@ record OrderRule(
         LeadTimes.of(plan).mean());
   }
 
-  private static OrderRule onRealTerms(double level, double service, double fillRate, Plan steady) {
+  private static OrderRule onRealTerms(
+      @Nullable Plan plan, double level, double service, double fillRate, Plan steady) {
     Policy policy = steady.tradeOff().policy(steady.tradeOff().z(level));
     return new OrderRule(
+        plan,
         level,
         policy,
         service,
@@ -73,7 +79,12 @@ record OrderRule(
   }
 
   /** A plan takes its own day for a review, so its order holds only if the policy's day is one. */
-  double order(long period, double position, boolean isPlansDay) {
+  double order(long period, double position, boolean isPlansDay, @Nullable Plan settled) {
+    if (plan != null
+        && settled != null
+        && !settled.get(Figure.ORDER_NOW).equals(plan.get(Figure.ORDER_NOW))) {
+      return settled.get(Figure.ORDER_NOW).orElse(0);
+    }
     double usual = policy.order(period, position);
     boolean follows =
         isPlansDay

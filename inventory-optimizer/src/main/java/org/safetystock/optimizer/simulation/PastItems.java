@@ -2,6 +2,7 @@ package org.safetystock.optimizer.simulation;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.item.History;
@@ -14,20 +15,24 @@ final class PastItems {
   /** A history without dates is taken to end here, so that open orders can have due days. */
   private static final LocalDate STAND_IN = LocalDate.of(2001, 1, 1);
 
-  /** What holds for today only. */
-  private static final List<Term> TODAYS =
-      List.of(Term.ON_HAND, Term.ON_ORDER, Term.BACKORDERS, Term.STATUS, Term.ORDER_OVERRIDE);
-
   private PastItems() {}
 
   /** Returns the item without today's stock and today's decisions. */
   static Item timeless(Item item, InventoryModel model, boolean lostSales) {
     Item.Builder past =
-        item.without(TODAYS.stream().filter(term -> !term.yieldsTo(model)).toList()).toBuilder();
+        item
+            .without(
+                Stream.of(Term.values())
+                    .filter(term -> term.holdsOnlyToday() && !term.yieldsTo(model))
+                    .toList())
+            .toBuilder();
     if (lostSales && !Term.LOST_SALES.yieldsTo(model)) {
       past.set(Term.LOST_SALES, "yes");
     }
-    return past.timetable(Timetable.OPEN_ORDERS, List.of()).build();
+    Stream.of(Timetable.values())
+        .filter(Timetable::holdsOnlyToday)
+        .forEach(kind -> past.timetable(kind, List.of()));
+    return past.build();
   }
 
   /** Returns the day on which the period with this index starts. */

@@ -1,13 +1,16 @@
 package org.safetystock.optimizer.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.function.IntSupplier;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.safetystock.api.InputException;
+import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.ModelException;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
@@ -18,17 +21,28 @@ import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
 import org.safetystock.optimizer.note.Severity;
 import org.safetystock.optimizer.replay.AssumedLot;
+import org.safetystock.optimizer.replay.Buyer;
 import org.safetystock.optimizer.replay.Durations;
 import org.safetystock.optimizer.replay.LeadTimes;
 import org.safetystock.optimizer.replay.LedgerPrices;
 import org.safetystock.optimizer.replay.StockLedger;
+import org.safetystock.optimizer.run.CatalogueSteps;
+import org.safetystock.optimizer.simulation.MethodReplay.Role;
+import org.safetystock.optimizer.step.Settlements;
 
 /** One item's backtest: every rival lives through the same demand and the same lead times. */
 final class Replay {
+  final History history;
+  final BacktestDates dates;
+
+  /** What an order takes, by the engine's period in which it is placed. */
+  final int[] leadTimes;
+
+  final boolean losesSales;
+
   private final Planner planner;
   private final PastFits lessons;
   private final Item given;
-  private final History history;
   private final Notes notes;
 
   /** The item without today's stock, and with its durations in whole periods. */
@@ -37,8 +51,8 @@ final class Replay {
   /** A plan from the whole history. It gives the prices and the terms, and never a level. */
   private final Plan hindsight;
 
-  private final Map<String, MethodReplay> rivals = new LinkedHashMap<>();
-  private final RuleReplay rules;
+  private final Map<String, MethodReplay> methods = new LinkedHashMap<>();
+  private final Map<SimpleRule, List<Outcome>> rules;
 
   /**
    * Replays the item.
@@ -67,14 +81,22 @@ final class Replay {
     this.item = inWholePeriods(timeless);
     this.hindsight = planSteady(item);
     noteTerms();
-    LeadTimes leadTimes = LeadTimes.of(hindsight);
-    BacktestDates schedule = BacktestDates.of(history, leadTimes.mean(), options, notes);
-    IntSupplier sampler = leadTimes.sampler(item.key(), seed);
-    int[] drawn =
-        IntStream.generate(sampler).limit(schedule.end() - schedule.start() + 1).toArray();
-    boolean loses = lostSales || hindsight.result().item().stock().losesSales();
-    this.rules = new RuleReplay(history, schedule, drawn, loses);
-    ModelException.guard(hindsight.model(), () -> run(schedule, drawn, loses));
+    LeadTimes law = LeadTimes.of(hindsight);
+    this.dates = BacktestDates.of(history, law.mean(), options, notes);
+    this.leadTimes =
+        IntStream.generate(law.sampler(item.key(), seed))
+            .limit(dates.end() - dates.start() + 1)
+            .toArray();
+    this.losesSales = lostSales || hindsight.result().item().stock().losesSales();
+    this.rules = ModelException.guard(model(), this::runAlone);
+    if (IntStream.range(dates.start(), dates.end())
+        .anyMatch(period -> Double.isNaN(history.demand(period)))) {
+      notes.add(NoteCode.UNKNOWN_PERIODS_SKIPPED);
+    }
+  }
+
+  InventoryModel model() {
+    return hindsight.model();
   }
 
   private Plan planSteady(Item known) {
@@ -102,54 +124,56 @@ final class Replay {
     }
   }
 
-  private Map<String, MethodReplay> run(
-      BacktestDates schedule, int[] leadTimes, boolean lostSales) {
+  /** Runs every method, and then the simple rules, which are set on the same days. */
+  private Map<SimpleRule, List<Outcome>> runAlone() {
     String own = planner.pipeline().forecaster().idAskedBy(item);
-    Plan first = steadyAfter(schedule.start());
+    NavigableMap<Integer, Plan> steady = new TreeMap<>();
     for (String name : MethodReplay.names(item, own)) {
-      boolean isUsers = name.equals(own) || name.equals(Method.AUTO.toString());
-      OrderRule rule = decide(name, first.item(), first);
-      rivals.put(name, new MethodReplay(name, isUsers, rule, schedule, leadTimes, lostSales));
+      Role role =
+          name.equals(own) || name.equals(Method.AUTO.toString()) ? Role.FOLLOWED : Role.COMPARED;
+      MethodReplay method =
+          new MethodReplay(
+              name, role, this, periods -> steady.computeIfAbsent(periods, this::steadyAfter));
+      Buyer.run(List.of(method), plans -> Settlements.NONE);
+      methods.put(name, method);
+      requireNoFailure();
     }
-    rules.observe(schedule.start(), first, rival(MethodReplay.TEXTBOOK).level());
-    int planned = schedule.start();
-    for (int period = schedule.start(); period < schedule.end(); period++) {
-      double demand = history.demand(period);
-      if (Double.isNaN(demand)) {
-        notes.add(NoteCode.UNKNOWN_PERIODS_SKIPPED);
-        continue;
-      }
-      rivals.values().forEach(rival -> rival.sell(demand));
-      // The order is placed when the period has ended, so its demand is known by then.
-      if (period + 1 - planned >= schedule.replanEvery()) {
-        planned = period + 1;
-        replan(planned, /* all= */ true);
-      } else if (schedule.plansAtReviews()
-          && rival(Method.AUTO.toString()).isAtReview(schedule.replanEvery())) {
-        replan(period + 1, /* all= */ false);
-      }
-      for (MethodReplay rival : rivals.values()) {
-        rival.restock(period);
-      }
-    }
-    return rivals;
+    RuleReplay simple = new RuleReplay(history, dates, leadTimes, losesSales);
+    NavigableMap<Integer, Double> textbook = method(MethodReplay.TEXTBOOK).levels;
+    steady.forEach(
+        (periods, plan) -> simple.observe(periods, plan, textbook.floorEntry(periods).getValue()));
+
+    return simple.run(new LedgerPrices(hindsight));
   }
 
-  /** Has all rivals, or only the user's, plan from the first {@code periods} periods. */
-  private void replan(int periods, boolean all) {
-    Plan steady = steadyAfter(periods);
-    rivals.forEach(
-        (name, rival) -> {
-          if (rival.isUsers) {
-            rival.follow(decide(name, rival.withStock(steady.item()), steady));
-          } else if (all) {
-            rival.follow(decide(name, steady.item(), steady));
-          }
-        });
-    rules.observe(periods, steady, rival(MethodReplay.TEXTBOOK).level());
+  /** Runs the followed methods once more, with each day's orders of the group settled together. */
+  static void runTogether(List<Replay> group, CatalogueSteps steps) {
+    Map<String, List<MethodReplay>> byName = new HashMap<>();
+    for (Replay replay : group) {
+      replay.notes.add(NoteCode.REPLAYED_TOGETHER);
+      replay.methods.replaceAll(
+          (name, alone) -> {
+            if (alone.role == Role.COMPARED) {
+              return alone;
+            }
+            MethodReplay member =
+                new MethodReplay(name, Role.FOLLOWED_IN_GROUP, replay, replay::steadyAfter);
+            byName.computeIfAbsent(name, any -> new ArrayList<>()).add(member);
+            return member;
+          });
+    }
+    byName.values().forEach(members -> Buyer.run(members, steps::settleDay));
   }
 
-  private OrderRule decide(String rival, Item known, Plan steady) {
+  private void requireNoFailure() {
+    for (MethodReplay method : methods.values()) {
+      if (method.failure().isPresent()) {
+        throw method.failure().get();
+      }
+    }
+  }
+
+  OrderRule decide(String rival, Item known, Plan steady) {
     return OrderRule.of(rival, known, steady, lessons.on(known.asOf().orElseThrow()));
   }
 
@@ -161,33 +185,34 @@ final class Replay {
     return steady;
   }
 
-  private MethodReplay rival(String name) {
-    return Objects.requireNonNull(rivals.get(name));
+  private MethodReplay method(String name) {
+    return Objects.requireNonNull(methods.get(name));
   }
 
   List<BacktestRow> rows() {
+    requireNoFailure();
     LedgerPrices prices = new LedgerPrices(hindsight);
-    Map<SimpleRule, List<Outcome>> settings =
-        ModelException.guard(hindsight.model(), () -> rules.run(prices));
-    StockLedger textbook = rival(MethodReplay.TEXTBOOK).scored;
+    StockLedger textbook = method(MethodReplay.TEXTBOOK).scored;
+    boolean inGroup = method(Method.AUTO.toString()).role == Role.FOLLOWED_IN_GROUP;
     List<BacktestRow> rows = new ArrayList<>();
-    rivals.forEach(
-        (name, rival) ->
+    methods.forEach(
+        (name, method) ->
             rows.add(
                 new BacktestRow(
                     given,
                     name,
-                    Scorecard.of(rival.scored, textbook, prices),
+                    Scorecard.of(method.scored, textbook, prices),
                     notes.toList(),
                     null,
                     new BacktestRow.Basis(
                         lessons,
-                        Outcome.of(rival.scored, prices),
-                        rival.isUsers ? settings : Map.of()))));
+                        Outcome.of(method.scored, prices),
+                        method.role == Role.COMPARED ? Map.of() : rules,
+                        inGroup ? traces() : List.of()))));
     return List.copyOf(rows);
   }
 
   List<Trace> traces() {
-    return rivals.values().stream().map(rival -> rival.trace).toList();
+    return methods.values().stream().map(method -> method.trace).toList();
   }
 }

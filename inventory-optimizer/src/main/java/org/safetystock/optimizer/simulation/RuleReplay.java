@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongToIntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.safetystock.api.Policy;
@@ -105,8 +106,9 @@ final class RuleReplay {
     StockLedger scored = new StockLedger();
     double level = level(plans.get(0), wanted, asGiven);
     Policy policy = policy(plans.get(0), level, rule, wanted);
-    StockEngine engine = new StockEngine(level, period -> leadTimes[(int) period], lostSales);
-    engine.step(0, policy, unscored);
+    StockEngine engine = new StockEngine(level, lostSales);
+    LongToIntFunction leadTime = period -> leadTimes[(int) period];
+    engine.step(0, policy, leadTime, unscored);
     int next = 1;
     for (int period = schedule.start(); period < schedule.end(); period++) {
       if (next < plans.size() && plans.get(next).periods == period + 1) {
@@ -115,7 +117,10 @@ final class RuleReplay {
       }
       if (!Double.isNaN(history.demand(period))) {
         engine.step(
-            history.demand(period), policy, period < schedule.firstScored() ? unscored : scored);
+            history.demand(period),
+            policy,
+            leadTime,
+            period < schedule.firstScored() ? unscored : scored);
       }
     }
     return scored;

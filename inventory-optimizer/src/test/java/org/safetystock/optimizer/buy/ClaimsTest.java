@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.ShelfModel;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.measure.ItemPlan;
-import org.safetystock.optimizer.order.Adjustment;
 
 class ClaimsTest {
   private static final Planner PLANNER = Planner.create(List.of(new ShelfModel()));
@@ -24,7 +23,7 @@ class ClaimsTest {
   @ValueSource(doubles = {2_000, 40_000, 90_000})
   void aShortListAndASecondPassBuyWhatTheWholeListDoes(double limit) {
     Random random = new Random(3);
-    List<ItemPlan> plans = new ArrayList<>();
+    List<Plan> plans = new ArrayList<>();
     for (int i = 0; i < 300; i++) {
       Item item =
           Item.builder("I" + i)
@@ -36,7 +35,7 @@ class ClaimsTest {
               .set(Term.SHORTAGE_COST, 1 + random.nextDouble())
               .set(Term.ON_HAND, random.nextInt(100))
               .build();
-      plans.add(PLANNER.plan(item).result());
+      plans.add(PLANNER.plan(item));
     }
     Claims whole = gather(new Claims(SupplierMinimums.NONE), plans);
     Claims first = gather(new Claims(SupplierMinimums.NONE, Double.POSITIVE_INFINITY, 20), plans);
@@ -44,14 +43,13 @@ class ClaimsTest {
 
     assertThat(whole.closerTo(limit)).isEmpty();
     assertThat(second.listed).hasSize(20);
-    double[] expected = orders(new SpendLimit(limit, whole), plans);
+    double[] expected = orders(new Spending(limit, whole), plans);
     assertThat(Arrays.stream(expected).sum()).isCloseTo(limit, within(1e-3));
-    assertThat(orders(new SpendLimit(limit, second), plans))
-        .containsExactly(expected, within(1e-3));
+    assertThat(orders(new Spending(limit, second), plans)).containsExactly(expected, within(1e-3));
   }
 
-  private static Claims gather(Claims total, List<ItemPlan> plans) {
-    for (ItemPlan plan : plans) {
+  private static Claims gather(Claims total, List<Plan> plans) {
+    for (Plan plan : plans) {
       Claims part = total.fresh();
       part.add(plan);
       total.merge(part);
@@ -59,9 +57,7 @@ class ClaimsTest {
     return total;
   }
 
-  private static double[] orders(SpendLimit limit, List<ItemPlan> plans) {
-    return plans.stream()
-        .mapToDouble(plan -> limit.of(plan).map(Adjustment::units).orElse(plan.order().units()))
-        .toArray();
+  private static double[] orders(Spending limit, List<Plan> plans) {
+    return plans.stream().mapToDouble(plan -> limit.apply(plan).result().order().units()).toArray();
   }
 }

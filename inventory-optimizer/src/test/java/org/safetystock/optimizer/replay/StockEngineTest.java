@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongToIntFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.safetystock.api.Policy;
+import org.safetystock.optimizer.replay.StockEngine.Delivery;
 import org.safetystock.optimizer.replay.StockLedger.Entry;
 
 class StockEngineTest {
@@ -34,20 +36,21 @@ class StockEngineTest {
     }
   }
 
-  private static StockLedger run(StockEngine engine, Policy policy, double... demand) {
+  private static StockLedger run(
+      StockEngine engine, LongToIntFunction leadTimes, Policy policy, double... demand) {
     StockLedger ledger = new StockLedger();
-    Arrays.stream(demand).forEach(units -> engine.step(units, policy, ledger));
+    Arrays.stream(demand).forEach(units -> engine.step(units, policy, leadTimes, ledger));
     return ledger;
   }
 
   /** Stock goes 8, 4 (order), 0, −4 (delivery), 6, −3 (order). */
   @Test
   void backordersAreServedByTheNextDelivery() {
-    StockEngine engine = new StockEngine(12, period -> 2, false);
-    StockLedger ledger = run(engine, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
+    StockEngine engine = new StockEngine(12, false);
+    StockLedger ledger = run(engine, period -> 2, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
 
     assertThat(engine.stock()).isEqualTo(-3);
-    assertThat(engine.onOrder()).isEqualTo(10);
+    assertThat(engine.openOrders().stream().mapToDouble(Delivery::units).sum()).isEqualTo(10);
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(7);
     assertThat(ledger.get(Entry.CYCLES)).isEqualTo(1);
     assertThat(ledger.get(Entry.CYCLES_WITHOUT_SHORTAGE)).isZero();
@@ -58,8 +61,8 @@ class StockEngineTest {
   /** Stock goes 8, 4 (order), 0, 0 (delivery), 10, 1 (order). */
   @Test
   void lostSalesAreNeverServed() {
-    StockEngine engine = new StockEngine(12, period -> 2, true);
-    StockLedger ledger = run(engine, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
+    StockEngine engine = new StockEngine(12, true);
+    StockLedger ledger = run(engine, period -> 2, new Reorder(5, 10, 0), 4, 4, 4, 4, 0, 9);
 
     assertThat(engine.stock()).isEqualTo(1);
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(4);
@@ -69,7 +72,7 @@ class StockEngineTest {
   @Test
   void aBacklogIsCountedOnce() {
     StockLedger ledger =
-        run(new StockEngine(0, period -> 9, false), new Reorder(0, 9, 0), 2, 0, 3, 0);
+        run(new StockEngine(0, false), period -> 9, new Reorder(0, 9, 0), 2, 0, 3, 0);
 
     assertThat(ledger.get(Entry.SHORT)).isEqualTo(5);
   }
@@ -77,7 +80,7 @@ class StockEngineTest {
   @Test
   void tenthsThatUseUpTheStockAreNoShortage() {
     double[] tenths = DoubleStream.generate(() -> 0.1).limit(30).toArray();
-    StockLedger ledger = run(new StockEngine(3, period -> 0, false), new Reorder(-9, 1, 0), tenths);
+    StockLedger ledger = run(new StockEngine(3, false), period -> 0, new Reorder(-9, 1, 0), tenths);
 
     assertThat(ledger.get(Entry.SHORT)).isZero();
   }
@@ -85,11 +88,11 @@ class StockEngineTest {
   @Test
   void eachOrderArrivesAfterItsOwnLeadTime() {
     int[] leadTimes = {1, 9, 2};
-    StockEngine engine = new StockEngine(0, period -> leadTimes[(int) period], false);
+    StockEngine engine = new StockEngine(0, false);
     StockLedger ledger = new StockLedger();
     List<Double> stock = new ArrayList<>();
     for (int period = 0; period <= 10; period++) {
-      engine.step(0, new Reorder(2, 1, 0), ledger);
+      engine.step(0, new Reorder(2, 1, 0), placed -> leadTimes[(int) placed], ledger);
       stock.add(engine.stock());
     }
 
@@ -105,17 +108,79 @@ class StockEngineTest {
         .checkAssert(
             (seed, longestLeadTime, lostSales, spoils) -> {
               Random random = new Random(seed);
-              StockEngine engine =
-                  new StockEngine(50, period -> random.nextInt(longestLeadTime), lostSales);
+              StockEngine engine = new StockEngine(50, lostSales);
               Policy policy = new Reorder(60, 17.5, spoils ? 0.1 : 0);
-              StockLedger ledger = run(engine, policy, random.doubles(500, -1, 12).toArray());
+              StockLedger ledger =
+                  run(
+                      engine,
+                      period -> random.nextInt(longestLeadTime),
+                      policy,
+                      random.doubles(500, -1, 12).toArray());
 
               double taken = ledger.get(Entry.DEMAND) - (lostSales ? ledger.get(Entry.SHORT) : 0);
               double received = ledger.get(Entry.RECEIVED);
               assertThat(engine.stock())
                   .isCloseTo(50 + received - taken - ledger.get(Entry.SCRAPPED), within(1e-6));
-              assertThat(engine.onOrder()).isEqualTo(ledger.get(Entry.ORDERED) - received);
+              assertThat(engine.openOrders().stream().mapToDouble(Delivery::units).sum())
+                  .isEqualTo(ledger.get(Entry.ORDERED) - received);
               assertThat(ledger.get(Entry.CYCLES) * 17.5).isEqualTo(received);
+            });
+  }
+
+  /** Four a period: 3 last until 0.75, 3 are lost until the 10 come at 1.5, and 6 of those sell. */
+  @Test
+  void aDeliveryWithinAPeriodServesOnlyTheDemandAfterIt() {
+    StockEngine engine = new StockEngine(3, true);
+    StockLedger ledger = new StockLedger();
+    engine.order(10, 1, 1.5, ledger);
+
+    engine.sellUntil(3, (from, to) -> 4 * (to - from), new Reorder(0, 0, 0), ledger);
+
+    assertThat(engine.stock()).isEqualTo(4);
+    assertThat(ledger.get(Entry.SHORT)).isEqualTo(3);
+    assertThat(ledger.get(Entry.SHORTAGES_BEGUN)).isEqualTo(1);
+    assertThat(ledger.get(Entry.STOCK)).isEqualTo(1.5 * 0.75 + 7 * 1.5);
+  }
+
+  @Test
+  void aBookedOrderWaitsEvenWhereSalesAreLost() {
+    StockEngine engine = new StockEngine(5, true);
+    engine.expect(new Delivery(0, 0, -8));
+    engine.expect(new Delivery(2, 2, 10));
+
+    engine.sellUntil(3, (from, to) -> to - from, new Reorder(0, 0, 0), new StockLedger());
+
+    assertThat(engine.stock()).isEqualTo(5 - 8 + 10 - 1);
+  }
+
+  @Test
+  void stockIsConservedBetweenLooksAtAnyTimes() {
+    qt().withFixedSeed(2)
+        .withExamples(200)
+        .forAll(integers().all(), booleans().all())
+        .checkAssert(
+            (seed, lostSales) -> {
+              Random random = new Random(seed);
+              StockEngine engine = new StockEngine(20, lostSales);
+              StockLedger ledger = new StockLedger();
+              Policy policy = new Reorder(30, 17.5, 0.1);
+              for (int look = 0; look < 200; look++) {
+                engine.sellUntil(
+                    engine.now() + 3 * random.nextDouble(),
+                    (from, to) -> 6 * (to - from),
+                    policy,
+                    ledger);
+                engine.scrap(0, policy, ledger);
+                engine.order(
+                    policy.order(0, engine.position()), 2, 5 * random.nextDouble(), ledger);
+              }
+
+              double sold = 6 * engine.now() - (lostSales ? ledger.get(Entry.SHORT) : 0);
+              assertThat(engine.position())
+                  .isCloseTo(
+                      20 + ledger.get(Entry.ORDERED) - sold - ledger.get(Entry.SCRAPPED),
+                      within(1e-6));
+              assertThat(ledger.get(Entry.PERIODS)).isCloseTo(engine.now(), within(1e-9));
             });
   }
 }

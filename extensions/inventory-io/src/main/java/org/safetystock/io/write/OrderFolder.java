@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.Presentation;
+import org.safetystock.optimizer.present.TodaysOrders;
+import org.safetystock.optimizer.supply.Order;
 
 /**
  * The folder that purchase orders are kept in from week to week. Orders are only ever added to it,
@@ -34,6 +38,7 @@ public final class OrderFolder {
 
   private final Path folder;
   private final List<Path> openOrders;
+  private final List<Path> atTheStart;
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -51,35 +56,52 @@ public final class OrderFolder {
           "Cannot write purchase orders to %s: %s is no folder that may be written to. Choose another."
               .formatted(folder, holder));
     }
+    this.atTheStart = list(folder);
   }
 
   /**
-   * Adds each order as CSV and as XLSX, to appear when {@code files} are committed.
+   * Adds each order as CSV and as XLSX, while no other run can add any.
    *
-   * @return the orders, which the folder may hold already from the same run made before
+   * @param commit takes the orders, which the folder may hold already from the same run made
+   *     before, and commits {@code files}
    * @throws InputException if it holds other orders of the same day that the plan did not count
    */
-  public List<PurchaseOrder> add(PurchaseOrders orders, OutputFiles files) {
+  public void add(
+      TodaysOrders orders,
+      Presentation presentation,
+      OutputFiles files,
+      Consumer<List<Order>> commit) {
+    files.addFolder(folder);
+    FolderLock.during(folder, () -> commit.accept(add(orders, presentation, files)));
+  }
+
+  private List<Order> add(TodaysOrders orders, Presentation presentation, OutputFiles files) {
     List<Filed> counted = filed(openOrders.stream());
     Set<String> numbers = counted.stream().map(Filed::number).collect(Collectors.toSet());
     List<Filed> unread =
         filed(list(folder).stream()).stream()
             .filter(file -> !numbers.contains(file.number))
             .toList();
+    if (!Set.copyOf(atTheStart).containsAll(unread.stream().map(Filed::path).toList())) {
+      throw new InputException(
+          "another run has added orders to %s since this one began, so nothing was written. Run it again with --orders %s."
+              .formatted(folder, folder));
+    }
     Predicate<Filed> isTodays =
         file ->
-            orders.days().stream()
-                .anyMatch(day -> file.number.startsWith(PurchaseOrder.numberStart(day)));
+            orders.days().stream().anyMatch(day -> file.number.startsWith(Order.numberStart(day)));
     int last = counted.stream().filter(isTodays).mapToInt(Filed::serial).max().orElse(0);
-    List<PurchaseOrder> numbered = orders.numberedFrom(last + 1);
+    List<OrderDocument> numbered = new ArrayList<>();
+    for (Order order : orders.orders()) {
+      numbered.add(new OrderDocument(order.numbered(++last), presentation));
+    }
     requireSame(unread.stream().filter(isTodays).toList(), numbered);
     if (openOrders.isEmpty() && !unread.stream().allMatch(isTodays)) {
       warnings.add(
           "%s holds earlier orders that this plan does not count: if any is still open and not in on_order, delete today's and add --orders %s"
               .formatted(folder, folder));
     }
-    files.addFolder(folder);
-    for (PurchaseOrder order : numbered) {
+    for (OrderDocument order : numbered) {
       for (Format format : List.of(Format.CSV, Format.XLSX)) {
         Path file = folder.resolve(order.fileName(format));
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -87,7 +109,7 @@ public final class OrderFolder {
         }
       }
     }
-    return numbered;
+    return numbered.stream().map(OrderDocument::order).toList();
   }
 
   /** Returns the CSV files of a folder, by name; of a file, itself. */
@@ -106,11 +128,11 @@ public final class OrderFolder {
   }
 
   /** The orders that are there may have been sent, so only the user can take them back. */
-  private void requireSame(List<Filed> there, List<PurchaseOrder> orders) {
-    Map<String, PurchaseOrder> byNumber = new HashMap<>();
-    orders.forEach(order -> byNumber.put(order.number(), order));
+  private void requireSame(List<Filed> there, List<OrderDocument> orders) {
+    Map<String, OrderDocument> byNumber = new HashMap<>();
+    orders.forEach(order -> byNumber.put(order.order().number(), order));
     for (Filed file : there) {
-      PurchaseOrder order = byNumber.get(file.number);
+      OrderDocument order = byNumber.get(file.number);
       if (order == null || !holds(file.path, order)) {
         throw new InputException(
             ("%s holds other orders of this day, such as %s, so nothing was written.\n"
@@ -126,7 +148,7 @@ public final class OrderFolder {
   }
 
   /** A workbook is judged by its CSV file, since printing it may have changed its bytes. */
-  private boolean holds(Path file, PurchaseOrder order) {
+  private boolean holds(Path file, OrderDocument order) {
     Path csv = folder.resolve(order.fileName(Format.CSV));
     if (!file.equals(csv) && !file.equals(folder.resolve(order.fileName(Format.XLSX)))) {
       return false;

@@ -20,7 +20,7 @@ import org.safetystock.io.settings.Argument;
 import org.safetystock.io.settings.SavedCall;
 import org.safetystock.io.settings.SettingsFile;
 import org.safetystock.io.write.OutputFiles;
-import org.safetystock.web.call.Commands;
+import org.safetystock.web.call.CallSyntax;
 import org.safetystock.web.call.Flag;
 
 /**
@@ -39,9 +39,9 @@ public final class PlanFolder {
    *
    * @throws InputException if it is a file, or its settings are not those of a plan
    */
-  public PlanFolder(Path path, Commands commands) {
+  public PlanFolder(Path path, CallSyntax commands) {
     this.path = path.toAbsolutePath().normalize();
-    this.flags = commands.flags(COMMAND);
+    this.flags = commands.flags();
     this.plugins = commands.pluginArguments();
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path + " is a file: name the folder that keeps your settings");

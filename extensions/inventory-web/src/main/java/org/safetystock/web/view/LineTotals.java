@@ -1,6 +1,6 @@
 package org.safetystock.web.view;
 
-import org.safetystock.web.work.PlanLine;
+import org.safetystock.service.PlanEntry;
 
 /** The counts and sums of some lines. A sum is NaN while no line has its figure. */
 final class LineTotals {
@@ -12,7 +12,7 @@ final class LineTotals {
   double orderValue = Double.NaN;
   double stockValue = Double.NaN;
 
-  void add(PlanLine line) {
+  void add(PlanEntry line) {
     if (line.isDue()) {
       due++;
       unpriced += Double.isNaN(line.value()) ? 1 : 0;

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.web.work.PlanLine;
+import org.safetystock.service.PlanEntry;
 
 /**
  * Which lines of a plan to list, and in what order.
@@ -26,11 +26,11 @@ public record ListQuery(
   private static final List<String> LISTS =
       List.of("todo", "exceptions", "orders", "edited", "all");
 
-  private static final Comparator<PlanLine> URGENT_FIRST =
-      Comparator.comparing(PlanLine::urgency)
-          .thenComparing(numbers(PlanLine::stake, true))
-          .thenComparing(numbers(PlanLine::value, true))
-          .thenComparing(numbers(PlanLine::order, true));
+  private static final Comparator<PlanEntry> URGENT_FIRST =
+      Comparator.comparing(PlanEntry::urgency)
+          .thenComparing(numbers(PlanEntry::stake, true))
+          .thenComparing(numbers(PlanEntry::value, true))
+          .thenComparing(numbers(PlanEntry::order, true));
 
   /**
    * The lines of the list that was asked for.
@@ -38,15 +38,15 @@ public record ListQuery(
    * @param counts how many each list has for this supplier and search
    * @param kinds likewise, for each heading of an exception
    */
-  record Found(List<PlanLine> lines, Map<String, Integer> counts, Map<String, Integer> kinds) {}
+  record Found(List<PlanEntry> lines, Map<String, Integer> counts, Map<String, Integer> kinds) {}
 
   /** Takes the supplier's lines that have every word of the search, in one pass. */
-  Found find(List<PlanLine> lines, Predicate<PlanLine> isEdited) {
+  Found find(List<PlanEntry> lines, Predicate<PlanEntry> isEdited) {
     List<String> words = List.of(search.strip().toLowerCase(Locale.ROOT).split("\\s+"));
     int shown = LISTS.indexOf(LISTS.contains(show) ? show : "all");
     int[] counts = new int[LISTS.size()];
     Found found = new Found(new ArrayList<>(), new HashMap<>(), new HashMap<>());
-    for (PlanLine line : lines) {
+    for (PlanEntry line : lines) {
       if ((supplier != null && !supplier.equals(line.supplier())) || !hasAll(line, words)) {
         continue;
       }
@@ -66,12 +66,12 @@ public record ListQuery(
   }
 
   /** Whether a line is in each of {@link #LISTS}. */
-  private static boolean[] lists(PlanLine line, boolean edited) {
+  private static boolean[] lists(PlanEntry line, boolean edited) {
     boolean todo = edited || line.isDue() || line.isException();
     return new boolean[] {todo, line.isException(), line.isDue(), edited, true};
   }
 
-  private static boolean hasAll(PlanLine line, List<String> words) {
+  private static boolean hasAll(PlanEntry line, List<String> words) {
     for (String word : words) {
       if (!line.words().contains(word)) {
         return false;
@@ -81,35 +81,35 @@ public record ListQuery(
   }
 
   /** No two lines tie, so that none is on two pages or on none. */
-  Comparator<PlanLine> order() {
+  Comparator<PlanEntry> order() {
     return byColumn()
         .thenComparing(line -> line.key().sku())
         .thenComparing(line -> line.key().location());
   }
 
-  private Comparator<PlanLine> byColumn() {
+  private Comparator<PlanEntry> byColumn() {
     boolean down = sort.startsWith("-");
     return switch (down ? sort.substring(1) : sort) {
       case "item" -> texts(line -> line.key().sku(), down);
-      case "runsOut" -> texts(PlanLine::runsOut, down);
-      case "onHand" -> numbers(PlanLine::onHand, down);
-      case "safetyStock" -> numbers(PlanLine::safetyStock, down);
-      case "level" -> numbers(PlanLine::level, down);
-      case "order" -> numbers(PlanLine::order, down);
-      case "value" -> numbers(PlanLine::value, down);
+      case "runsOut" -> texts(PlanEntry::runsOut, down);
+      case "onHand" -> numbers(PlanEntry::onHand, down);
+      case "safetyStock" -> numbers(PlanEntry::safetyStock, down);
+      case "level" -> numbers(PlanEntry::level, down);
+      case "order" -> numbers(PlanEntry::order, down);
+      case "value" -> numbers(PlanEntry::value, down);
       default -> URGENT_FIRST;
     };
   }
 
   /** Empty cells come last either way. */
-  private static Comparator<PlanLine> texts(Function<PlanLine, String> cell, boolean down) {
+  private static Comparator<PlanEntry> texts(Function<PlanEntry, String> cell, boolean down) {
     Comparator<String> order = String.CASE_INSENSITIVE_ORDER;
-    return Comparator.comparing((PlanLine line) -> cell.apply(line).isEmpty())
+    return Comparator.comparing((PlanEntry line) -> cell.apply(line).isEmpty())
         .thenComparing(cell, down ? order.reversed() : order);
   }
 
   /** NaN sorts last whatever its sign. */
-  private static Comparator<PlanLine> numbers(ToDoubleFunction<PlanLine> cell, boolean down) {
+  private static Comparator<PlanEntry> numbers(ToDoubleFunction<PlanEntry> cell, boolean down) {
     return Comparator.comparingDouble(line -> (down ? -1 : 1) * cell.applyAsDouble(line));
   }
 }

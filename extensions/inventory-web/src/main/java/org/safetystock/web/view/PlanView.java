@@ -14,9 +14,9 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.report.ReportParts;
+import org.safetystock.service.PlanEntry;
+import org.safetystock.service.StoredPlan;
 import org.safetystock.web.folder.EditsFile;
-import org.safetystock.web.work.PlanLine;
-import org.safetystock.web.work.Worklist;
 import org.safetystock.web.work.Workspace;
 
 /**
@@ -25,13 +25,15 @@ import org.safetystock.web.work.Workspace;
 public final class PlanView {
   private static final int PAGE = 50;
 
-  private final Worklist worklist;
+  private final StoredPlan plan;
+  private final List<String> warnings;
   private final EditsFile edits;
   private final FileNames names;
 
   public PlanView(Workspace workspace) {
     synchronized (workspace) {
-      this.worklist = workspace.worklist();
+      this.plan = workspace.shown();
+      this.warnings = workspace.planning().orElseThrow().warnings();
       this.edits = new EditsFile(workspace.folder());
       this.names = new FileNames(workspace.folder());
     }
@@ -39,10 +41,10 @@ public final class PlanView {
 
   public Map<String, Object> list(ListQuery query) {
     ListQuery.Found found =
-        query.find(worklist.lines(), line -> edits.has(line.key()) && !edited(line).isEmpty());
+        query.find(plan.entries(), line -> edits.has(line.key()) && !edited(line).isEmpty());
     int pages = Math.max(1, (found.lines().size() + PAGE - 1) / PAGE);
     int page = Math.max(0, Math.min(query.page(), pages - 1));
-    List<PlanLine> first = Ordering.from(query.order()).leastOf(found.lines(), (page + 1) * PAGE);
+    List<PlanEntry> first = Ordering.from(query.order()).leastOf(found.lines(), (page + 1) * PAGE);
     Map<String, Object> view = totals();
     view.put("counts", found.counts());
     view.put("kinds", found.kinds());
@@ -55,15 +57,15 @@ public final class PlanView {
   private Map<String, Object> totals() {
     LineTotals all = new LineTotals();
     Map<String, LineTotals> bySupplier = new HashMap<>();
-    for (PlanLine line : worklist.lines()) {
+    for (PlanEntry line : plan.entries()) {
       all.add(line);
       if (line.isDue() || line.isException()) {
         bySupplier.computeIfAbsent(line.supplier(), any -> new LineTotals()).add(line);
       }
     }
     Map<String, Object> view = new HashMap<>();
-    view.put("day", worklist.day());
-    view.put("items", worklist.lines().size());
+    view.put("day", plan.day());
+    view.put("items", plan.entries().size());
     view.put("due", all.due);
     view.put("knowsStock", all.knowsStock);
     view.put("exceptions", all.exceptions);
@@ -71,8 +73,8 @@ public final class PlanView {
     view.put("orderValue", money(all.orderValue));
     view.put("unpriced", all.unpriced);
     view.put("stockValue", money(all.stockValue));
-    view.put("oldQuantities", edits.oldQuantities(worklist.day()));
-    view.put("warnings", names.in(worklist.warnings()));
+    view.put("oldQuantities", edits.oldQuantities(plan.day()));
+    view.put("warnings", names.in(warnings));
     view.put("suppliers", suppliers(bySupplier));
     return view;
   }
@@ -98,7 +100,7 @@ public final class PlanView {
         .toList();
   }
 
-  private Map<String, Object> row(PlanLine line) {
+  private Map<String, Object> row(PlanEntry line) {
     Map<String, Object> row = new HashMap<>();
     row.put("sku", line.key().sku());
     row.put("location", line.key().location());
@@ -118,11 +120,11 @@ public final class PlanView {
   }
 
   public Map<String, Object> line(ItemKey key) {
-    return row(worklist.line(key));
+    return row(plan.entry(key));
   }
 
   public Map<String, Object> item(ItemKey key) {
-    PlanLine line = worklist.line(key);
+    PlanEntry line = plan.entry(key);
     Map<String, Object> view = row(line);
     Item unedited = line.item().withOverrides(List.of());
     Map<String, String> usual = new HashMap<>();
@@ -130,11 +132,11 @@ public final class PlanView {
       unedited.text(term).ifPresent(text -> usual.put(term.toString(), text));
     }
     view.put("usual", usual);
-    view.put("html", ReportParts.item(line.plan(), worklist.presentation()));
+    view.put("html", ReportParts.item(line.plan(), plan.presentation()));
     return view;
   }
 
-  private Map<String, String> edited(PlanLine line) {
+  private Map<String, String> edited(PlanEntry line) {
     return edits.of(line.key(), line.day());
   }
 
@@ -153,6 +155,6 @@ public final class PlanView {
   }
 
   private String money(double value) {
-    return worklist.presentation().inMoney(Rounded.of(value, Column.Kind.MONEY));
+    return plan.presentation().inMoney(Rounded.of(value, Column.Kind.MONEY));
   }
 }

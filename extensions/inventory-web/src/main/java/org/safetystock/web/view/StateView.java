@@ -47,7 +47,7 @@ public final class StateView {
   private static Map<String, Object> planning(PlanJob job, FileNames names) {
     Map<String, Object> view = job(job, names);
     view.put("read", !job.readings().isEmpty());
-    view.put("shown", job.worklist().isPresent() && job.missing().isEmpty());
+    view.put("shown", job.plan().isPresent() && job.missing().isEmpty());
     view.put(
         "missing",
         job.missing().stream()

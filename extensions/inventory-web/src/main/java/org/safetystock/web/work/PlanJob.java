@@ -1,40 +1,44 @@
 package org.safetystock.web.work;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.read.Reading;
-import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
-import org.safetystock.optimizer.catalogue.Summary;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.run.MissingTerms;
 import org.safetystock.optimizer.run.MissingTerms.Missing;
 import org.safetystock.optimizer.table.Rounded;
-import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.PlanRequest;
+import org.safetystock.service.PlanWarning;
+import org.safetystock.service.Planning;
+import org.safetystock.service.StoredPlan;
 
-/** The run of {@code plan} that the page shows. */
+/** Makes the plan that the page shows. */
 public final class PlanJob extends Job {
+  private final Supplier<PlanRequest> request;
   private final Planner planner;
-  private final List<PlanLine> lines = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
   private volatile List<Reading> readings;
-  private volatile @Nullable Worklist worklist;
+  private volatile @Nullable StoredPlan plan;
   private volatile List<Missing> missing = List.of();
-  private @Nullable OrderArchive orders;
-  private Iterable<Item> items = List.of();
-  private Presentation presentation = Presentation.PLAIN;
+  private volatile long unlisted;
 
   /** Starts with what is shown until the run has its own. */
-  PlanJob(String revision, Planner planner, List<Reading> readings, @Nullable Worklist worklist) {
+  PlanJob(
+      String revision,
+      Supplier<PlanRequest> request,
+      Planner planner,
+      List<Reading> readings,
+      @Nullable StoredPlan shown) {
     super(revision);
+    this.request = request;
     this.planner = planner;
     this.readings = readings;
-    this.worklist = worklist;
+    this.plan = shown;
   }
 
   /** How the files were read; empty until all of them are. */
@@ -42,8 +46,8 @@ public final class PlanJob extends Job {
     return readings;
   }
 
-  public Optional<Worklist> worklist() {
-    return Optional.ofNullable(worklist);
+  public Optional<StoredPlan> plan() {
+    return Optional.ofNullable(plan);
   }
 
   /** The terms for lack of which nothing was planned. */
@@ -51,50 +55,56 @@ public final class PlanJob extends Job {
     return missing;
   }
 
+  /** What the files and the run warned of. */
+  public List<String> warnings() {
+    Stream<String> left =
+        Stream.of(unlisted)
+            .filter(items -> items > 0)
+            .map(
+                items ->
+                    "not planned, since the item list lacks them: %s of the items that have sales"
+                        .formatted(Rounded.units((double) items)));
+    return Stream.concat(
+            left,
+            plan().stream().flatMap(stored -> stored.warnings().stream()).map(PlanWarning::text))
+        .toList();
+  }
+
   @Override
-  public void read(ItemFiles files, Iterable<Item> read) {
-    super.read(files, read);
-    readings = files.readings();
-    items = read;
-    if (files.onlyInHistory() > 0) {
-      warnings.add(
-          "not planned, since the item list lacks them: %s of the items that have sales"
-              .formatted(Rounded.units((double) files.onlyInHistory())));
+  void work() {
+    Iterable<Item> items = List.of();
+    StoredPlan stored = null;
+    try {
+      Planning planning = Planning.of(followed(request.get()), planner);
+      ItemFiles files = planning.catalogue().files();
+      readings = files.readings();
+      unlisted = files.onlyInHistory();
+      items = planning.catalogue().items();
+      stored = planning.store(through(files.size()));
+    } finally {
+      if (status() == Status.RUNNING) {
+        missing =
+            stored == null || stored.summary().planned() == 0
+                ? MissingTerms.of(items, planner)
+                : List.of();
+        // Only now, or the page would ask for a plan that turns out to be a question.
+        plan = stored;
+      }
     }
-    warnings.addAll(files.warnings());
-  }
-
-  @Override
-  public RowSink<Plan> plans(Presentation shown) {
-    presentation = shown;
-    orders = new OrderArchive(shown);
-    return orders.and(
-        plans -> {
-          List<PlanLine> batch = plans.stream().map(PlanLine::of).toList();
-          return () -> lines.addAll(batch);
-        });
-  }
-
-  @Override
-  public void planned(Summary summary, List<String> told) {
-    warnings.addAll(told);
   }
 
   /** Only for a later job, since all of them run on one thread. */
-  OrderArchive orders() {
-    if (status() != Status.DONE || orders == null) {
-      throw new InputException("there is no plan yet");
-    }
-    return orders;
+  StoredPlan whole() {
+    return plan()
+        .filter(any -> status() == Status.DONE)
+        .orElseThrow(() -> new InputException("there is no plan yet"));
   }
 
-  @Override
-  void finish(boolean succeeded) {
-    if (!succeeded || lines.stream().allMatch(PlanLine::failed)) {
-      missing = MissingTerms.of(items, planner);
-    }
-    // Only now, or the page would ask for a plan that turns out to be a question.
-    worklist = succeeded ? new Worklist(lines, presentation, List.copyOf(warnings)) : null;
-    items = List.of();
+  PlanRequest request() {
+    return request.get();
+  }
+
+  Planner planner() {
+    return planner;
   }
 }

@@ -12,16 +12,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.Reading;
+import org.safetystock.io.settings.Argument;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.web.call.Commands;
+import org.safetystock.service.PlanEntry;
+import org.safetystock.service.StoredPlan;
+import org.safetystock.web.call.CallSyntax;
 import org.safetystock.web.folder.EditsFile;
 import org.safetystock.web.folder.ExampleShop;
 import org.safetystock.web.folder.InputCopies;
-import org.safetystock.web.folder.InputKind;
 import org.safetystock.web.folder.PlanFolder;
 import org.safetystock.web.folder.StaleException;
 
@@ -38,7 +40,7 @@ public final class Workspace implements AutoCloseable {
     void apply(PlanFolder folder) throws IOException;
   }
 
-  private final Commands commands;
+  private final CallSyntax syntax;
   private final PlanFolder own;
   private final Jobs jobs;
   private final Supplier<LocalDate> today;
@@ -47,17 +49,17 @@ public final class Workspace implements AutoCloseable {
   private @Nullable PlanJob planning;
   private @Nullable LocalDate plannedOn;
 
-  public Workspace(Path path, Commands commands, Supplier<LocalDate> today) throws IOException {
+  public Workspace(Path path, CallSyntax syntax, Supplier<LocalDate> today) throws IOException {
     this.today = today;
-    this.commands = commands;
-    this.own = new PlanFolder(path, commands);
+    this.syntax = syntax;
+    this.own = new PlanFolder(path, syntax);
     this.folder = own;
     new InputCopies(own).sweep();
-    this.jobs = new Jobs(commands);
+    this.jobs = new Jobs();
   }
 
   public Planner planner() {
-    return commands.planner();
+    return syntax.planner();
   }
 
   public synchronized PlanFolder folder() {
@@ -82,21 +84,23 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** The plans to show; they may still lack what the last edit does to other items. */
-  public Worklist worklist() {
+  public StoredPlan shown() {
     return planning()
-        .flatMap(PlanJob::worklist)
+        .flatMap(PlanJob::plan)
         .orElseThrow(() -> new InputException("there is no plan yet"));
   }
 
-  private void plan(List<Reading> readings, @Nullable Worklist shown, Duration delay) {
+  private void plan(List<Reading> readings, @Nullable StoredPlan shown, Duration delay) {
     cancel();
     products.values().forEach(old -> jobs.discard(old.folder()));
     products.clear();
     planning = null;
     plannedOn = today.get();
     if (!folder.values("--history").isEmpty() || !folder.values("--items").isEmpty()) {
-      planning = new PlanJob(folder.revision(), planner(), readings, shown);
-      jobs.start(planning, "plan", folder, List.of(), delay);
+      List<String> words = folder.resolved().stream().map(Argument::word).toList();
+      planning =
+          new PlanJob(folder.revision(), () -> syntax.request(words), planner(), readings, shown);
+      jobs.start(planning, delay);
     }
   }
 
@@ -133,8 +137,8 @@ public final class Workspace implements AutoCloseable {
   /** Saves an item's own terms, and plans it again at once; a blank takes an edit back. */
   public synchronized void edit(String revision, ItemKey key, Map<String, String> terms) {
     require(revision);
-    Worklist before = worklist();
-    PlanLine line = before.line(key);
+    StoredPlan before = shown();
+    PlanEntry line = before.entry(key);
     Item.Builder typed = Item.builder("").origin(Origin.FLAGS);
     terms.forEach(typed::set);
     planner().checkDefaults(typed.build());
@@ -152,7 +156,7 @@ public final class Workspace implements AutoCloseable {
     if (isExample()) {
       jobs.discard(folder.path());
     }
-    folder = example ? new PlanFolder(jobs.newFolder(), commands) : own;
+    folder = example ? new PlanFolder(jobs.newFolder(), syntax) : own;
     if (example) {
       ExampleShop.writeTo(folder, today.get());
     }
@@ -165,31 +169,15 @@ public final class Workspace implements AutoCloseable {
     if (old != null && (old.status() == Job.Status.RUNNING || old.status() == Job.Status.DONE)) {
       return;
     }
-    ProductJob job = new ProductJob(product, revision, jobs.newFolder());
-    if (product == Product.ORDERS) {
-      startOrders(job);
-    } else {
-      jobs.start(job, product.command, folder, job.words(), Duration.ZERO);
+    PlanJob last = planning().orElseThrow(() -> new InputException("there is no plan yet"));
+    if (last.status() == Job.Status.CANCELLED && product != Product.BACKTEST) {
+      plan(last.readings(), last.plan().orElse(null), Duration.ZERO);
     }
-    products.put(product, job);
-  }
-
-  /** The orders come from the whole plan, so they take their turn after it. */
-  private void startOrders(ProductJob job) {
-    Worklist shown = worklist();
-    PlanJob last = planning().orElseThrow();
-    if (last.status() == Job.Status.CANCELLED) {
-      plan(last.readings(), shown, Duration.ZERO);
-    }
+    // A product comes from the whole plan, so it takes its turn after that.
     PlanJob plan = planning().orElseThrow();
-    List<Path> openOrders = folder.files(InputKind.flag("orders", folder.flags()).name());
-    jobs.start(
-        job,
-        messages -> {
-          job.writeOrders(plan, openOrders);
-          return 0;
-        },
-        plan.isStarted() ? Duration.ZERO : AFTER_AN_EDIT);
+    ProductJob job = new ProductJob(product, plan, jobs.newFolder());
+    jobs.start(job, plan.isStarted() ? Duration.ZERO : AFTER_AN_EDIT);
+    products.put(product, job);
   }
 
   /** The products that were asked for since the folder last changed. */

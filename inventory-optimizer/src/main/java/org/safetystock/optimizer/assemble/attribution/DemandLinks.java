@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Term;
 
 /**
  * Which skus' demand is really that of others: a kit's is its components', an old one's the new.
@@ -110,5 +112,18 @@ public final class DemandLinks {
   /** Returns the skus that are not bought themselves, in the order of the links. */
   Set<String> sources() {
     return direct.keySet();
+  }
+
+  /** Returns the links from the skus that an item replaces. */
+  public static List<Link> successions(Item item) {
+    return item.text(Term.REPLACES).stream()
+        .flatMap(DemandLinks::predecessors)
+        .map(sku -> new Link(sku, item.key().sku(), 1, /* isSuccession= */ true))
+        .toList();
+  }
+
+  /** Returns the skus in a cell of the column {@code replaces}. */
+  public static Stream<String> predecessors(String cell) {
+    return Stream.of(cell.split(";")).filter(sku -> !sku.isBlank()).map(String::strip);
   }
 }

@@ -1,9 +1,12 @@
 package org.safetystock.optimizer.assemble.attribution;
 
-import java.util.EnumSet;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.assemble.Join;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Term;
@@ -12,59 +15,99 @@ import org.safetystock.optimizer.note.NoteCode;
 
 /** Makes one item of an sku's items at several locations. */
 public final class LocationPool {
-  private static final Set<Term> SUMMED =
-      EnumSet.of(
-          Term.ON_HAND,
-          Term.ON_ORDER,
-          Term.BACKORDERS,
-          Term.CURRENT_LEVEL,
-          Term.FIXED_LEVEL,
-          Term.MIN_STOCK,
-          Term.MAX_STOCK,
-          Term.ORDER_OVERRIDE);
-
   private LocationPool() {}
 
   /**
-   * Returns the item without a location. Demand, stock and levels are summed; any other term comes
-   * from the first that gives it.
+   * Returns the item without a location, from one sku's rows of the list and its histories. A
+   * location for which it is no longer bought gives its stock, but no demand and no other term.
    *
-   * @param parts of one sku, at least one
+   * @param sold null if there is no history at all; it and {@code listed} are not both empty
    */
-  public static Item of(List<Item> parts) {
-    Item first = parts.get(0);
+  public static Item of(List<Item> listed, @Nullable List<Item> sold) {
+    List<Item> past = Objects.requireNonNullElse(sold, List.of());
+    List<Item> rows = listed.isEmpty() ? past : listed;
+    List<String> stopped = stopped(rows);
+    Item row = sum(rows, stopped);
+    if (!listed.isEmpty() && sold != null) {
+      row = Join.of(row, past.isEmpty() ? null : sum(past, stopped));
+    }
+    return stopped.isEmpty()
+        ? row
+        : row.toBuilder().note(NoteCode.LOCATIONS_STOPPED.with(stopped)).build();
+  }
+
+  /** Returns the locations that are paused or discontinued while others are not. */
+  private static List<String> stopped(List<Item> rows) {
+    List<String> places =
+        rows.stream()
+            .filter(
+                row ->
+                    row.text(Term.STATUS)
+                        .filter(text -> text.matches("(?i)paused|discontinued"))
+                        .isPresent())
+            .map(row -> row.key().location())
+            .toList();
+    return places.size() == rows.size() || places.contains("") ? List.of() : places;
+  }
+
+  private static Item sum(List<Item> parts, List<String> stopped) {
+    List<Item> bought =
+        parts.stream().filter(part -> !stopped.contains(part.key().location())).toList();
+    Item first = (bought.isEmpty() ? parts : bought).get(0);
     ItemKey key = ItemKey.of(first.key().sku());
     Item.Builder pool = first.toBuilder().key(key);
-    if (parts.size() == 1) {
+    if (parts.size() == 1 && !bought.isEmpty()) {
       return pool.build();
     }
     parts.forEach(part -> part.mistake().ifPresent(pool::fail));
+    List<Term> partial = new ArrayList<>();
     try {
       DemandSum demand = new DemandSum(key);
-      parts.forEach(part -> demand.add(part, 1, /* hasEnded= */ false));
+      (bought.isEmpty() ? parts : bought)
+          .forEach(part -> demand.add(part, bought.isEmpty() ? 0 : 1, /* hasEnded= */ false));
       demand.setIn(pool);
       for (Term term : Term.values()) {
-        pool(term, parts.stream().filter(part -> part.has(term)).toList(), pool);
+        if (!pool(term, isStock(term) ? parts : bought, pool)) {
+          partial.add(term);
+        }
       }
     } catch (InputException mistake) {
       pool.fail(mistake);
     }
+    partial.stream()
+        .filter(term -> term != Term.STATUS)
+        .forEach(term -> pool.note(NoteCode.LOCATIONS_LACK.with(term)));
     Item item =
         pool.note(NoteCode.LOCATIONS_POOLED.with(new Count(parts.size(), "location"))).build();
-    for (Item part : parts.subList(1, parts.size())) {
+    for (Item part : Iterables.skip(bought, 1)) {
       item = item.withDefaults(part);
     }
-    return item;
+    return item.without(partial);
   }
 
-  private static void pool(Term term, List<Item> giving, Item.Builder pool) {
-    if (giving.size() < 2 || term == Term.MEAN || term == Term.SD) {
-      return;
+  private static boolean isStock(Term term) {
+    return term.pooling() == Term.Pooling.SUM && term.holdsOnlyToday();
+  }
+
+  /** Returns false if the term must be given for every location, and is not. */
+  private static boolean pool(Term term, List<Item> parts, Item.Builder pool) {
+    List<Item> giving = parts.stream().filter(part -> part.has(term)).toList();
+    if (giving.isEmpty() || term == Term.MEAN || term == Term.SD) {
+      return true;
     }
-    if (SUMMED.contains(term)) {
+    Term.Pooling rule = term.pooling();
+    // A row without a location speaks for the whole sku.
+    boolean byAll =
+        giving.size() == parts.size()
+            || giving.stream().anyMatch(part -> part.key().location().isEmpty());
+    if (!byAll && (rule == Term.Pooling.SUM_OF_ALL || rule == Term.Pooling.FIRST_OF_ALL)) {
+      return false;
+    }
+    if (rule == Term.Pooling.SUM || rule == Term.Pooling.SUM_OF_ALL) {
       pool.set(term, giving.stream().mapToDouble(part -> part.number(term).orElseThrow()).sum());
     } else if (giving.stream().map(part -> part.text(term)).distinct().count() > 1) {
       pool.note(NoteCode.LOCATIONS_DIFFER.with(term));
     }
+    return true;
   }
 }

@@ -5,12 +5,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.history.Histories;
-import org.safetystock.optimizer.assemble.Join;
 import org.safetystock.optimizer.assemble.attribution.LocationPool;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
@@ -52,29 +50,23 @@ public final class PooledItems implements MatchedItems {
 
   @Override
   public Iterable<Item> unlisted() {
-    return () -> unlistedSkus().map(this::past).iterator();
+    return () -> unlistedSkus().map(this::item).iterator();
   }
 
   private Stream<String> unlistedSkus() {
     return sold.keySet().stream().filter(sku -> !skus().contains(sku));
   }
 
-  private Item past(String sku) {
-    Histories all = Objects.requireNonNull(histories);
-    return LocationPool.of(sold.getOrDefault(sku, List.of()).stream().map(all::item).toList());
+  private Item item(String sku) {
+    return LocationPool.of(
+        listed.getOrDefault(sku, List.of()),
+        histories == null
+            ? null
+            : sold.getOrDefault(sku, List.of()).stream().map(histories::item).toList());
   }
 
   @Override
   public Iterator<Item> iterator() {
     return skus().stream().map(this::item).iterator();
-  }
-
-  private Item item(String sku) {
-    List<Item> rows = listed.get(sku);
-    if (rows == null) {
-      return past(sku);
-    }
-    Item row = LocationPool.of(rows);
-    return histories == null ? row : Join.of(row, sold.containsKey(sku) ? past(sku) : null);
   }
 }

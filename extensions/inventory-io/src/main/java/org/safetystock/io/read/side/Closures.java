@@ -13,6 +13,7 @@ import org.safetystock.io.read.layout.SideFormat;
 import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Timetable;
+import org.safetystock.optimizer.supply.Supplier;
 
 /** The days on which suppliers do not deliver. A row without a supplier holds for all. */
 public final class Closures implements Supplement {
@@ -27,23 +28,23 @@ public final class Closures implements Supplement {
 
   @Override
   public Iterable<Item> apply(SideRows rows, Iterable<Item> items) {
-    Set<String> known = new HashSet<>();
-    items.forEach(item -> known.add(Suppliers.keyOf(item)));
-    Map<String, List<DatedValue>> bySupplier = new HashMap<>();
+    Set<Supplier> known = new HashSet<>();
+    items.forEach(item -> known.add(Supplier.of(item)));
+    Map<Supplier, List<DatedValue>> bySupplier = new HashMap<>();
 
     for (SideRow row : rows.all()) {
-      String supplier = Suppliers.key(row.text(SUPPLIER));
+      Supplier supplier = Supplier.named(row.text(SUPPLIER));
       LocalDate from = row.date(FROM).orElse(null);
       if (from == null) {
         row.warn("without a first day left out", 0);
       } else if (row.date(TO).orElse(from).isBefore(from)) {
         throw row.mistake(TO, "is before the first day; swap the two");
-      } else if (!supplier.isEmpty() && !known.contains(supplier)) {
+      } else if (supplier.isNamed() && !known.contains(supplier)) {
         row.leaveOut("of suppliers that no item has", 0);
         row.unmatched(
             "the closures of suppliers that no item has are left out", row.text(SUPPLIER));
       } else {
-        if (supplier.isEmpty()) {
+        if (!supplier.isNamed()) {
           row.warn("without a supplier, taken to hold for all", 0);
         }
         if (row.date(TO).isEmpty()) {
@@ -59,7 +60,7 @@ public final class Closures implements Supplement {
         items,
         item -> {
           List<DatedValue> closed =
-              Stream.of("", Suppliers.keyOf(item))
+              Stream.of(Supplier.named(""), Supplier.of(item))
                   .distinct()
                   .flatMap(name -> bySupplier.getOrDefault(name, List.of()).stream())
                   .toList();

@@ -16,7 +16,6 @@ import org.safetystock.optimizer.assemble.attribution.Attribution;
 import org.safetystock.optimizer.assemble.attribution.DemandLinks;
 import org.safetystock.optimizer.assemble.attribution.DemandLinks.Link;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.item.Term;
 
 /** What kits are made of. With the column {@code replaces}, it says whose demand each sale is. */
 public final class Kits implements Supplement {
@@ -110,7 +109,7 @@ public final class Kits implements Supplement {
   public Iterable<Item> attribute(List<Link> kits, Iterable<Item> items, Warnings warnings) {
     List<Link> links = new ArrayList<>(kits);
     if (hasSuccessors) {
-      items.forEach(item -> links.addAll(successions(item)));
+      items.forEach(item -> links.addAll(DemandLinks.successions(item)));
     }
     if (links.isEmpty()) {
       return items;
@@ -123,17 +122,5 @@ public final class Kits implements Supplement {
         "these components or successors are not in the list, so their demand is not planned",
         attributed.unplanned());
     return attributed;
-  }
-
-  private static List<Link> successions(Item item) {
-    return item.text(Term.REPLACES).stream()
-        .flatMap(Kits::predecessors)
-        .map(sku -> new Link(sku, item.key().sku(), 1, /* isSuccession= */ true))
-        .toList();
-  }
-
-  /** The skus in a cell of the column {@code replaces}. */
-  public static Stream<String> predecessors(String cell) {
-    return Stream.of(cell.split(";")).filter(sku -> !sku.isBlank()).map(String::strip);
   }
 }

@@ -137,6 +137,13 @@ final class OrderBook {
         orders.own(item.key()).stream()
             .map(row -> DatedValue.on(row.date(DUE).orElse(today), units(row)))
             .toList();
+    if (kind == Timetable.OPEN_ORDERS) {
+      changed.timetable(
+          Timetable.PLACED_ORDERS,
+          orders.own(item.key()).stream()
+              .flatMap(row -> row.date(ORDERED).map(day -> DatedValue.on(day, units(row))).stream())
+              .toList());
+    }
     return changed.timetable(kind, arrivals).build();
   }
 }

@@ -1,10 +1,8 @@
 package org.safetystock.io.read.side;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,6 +11,7 @@ import org.safetystock.io.read.layout.Field;
 import org.safetystock.io.read.layout.SideFormat;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.supply.Supplier;
 
 /** Each supplier's terms, which serve its items where they give none of their own. */
 public final class Suppliers implements Supplement {
@@ -22,23 +21,13 @@ public final class Suppliers implements Supplement {
   private static final Field MINIMUM = Field.number("min_order_value").optional();
 
   /** A row with no location is for all. */
-  private record Name(String supplier, String location) {
+  private record Name(Supplier supplier, String location) {
     static Name of(String supplier, String location) {
-      return new Name(key(supplier), location);
+      return new Name(Supplier.named(supplier), location);
     }
   }
 
-  private record Supplier(SideRow row, String name, Item terms) {}
-
-  /** Returns what a supplier's name is compared by, in every file. */
-  static String key(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return composed.replaceAll("\\s+", "").toLowerCase(Locale.ROOT);
-  }
-
-  static String keyOf(Item item) {
-    return key(item.text(Term.SUPPLIER).orElse(""));
-  }
+  private record Listed(SideRow row, String name, Item terms) {}
 
   @Override
   public SideFormat format() {
@@ -47,7 +36,7 @@ public final class Suppliers implements Supplement {
 
   @Override
   public Iterable<Item> apply(SideRows rows, Iterable<Item> items) {
-    Map<Name, Supplier> suppliers = new HashMap<>();
+    Map<Name, Listed> suppliers = new HashMap<>();
     rows.all().forEach(row -> read(row, suppliers));
     if (suppliers.values().stream()
         .anyMatch(each -> each.terms.has(Term.MIN_ORDER) && !each.row.has(MINIMUM))) {
@@ -58,7 +47,7 @@ public final class Suppliers implements Supplement {
     Set<String> unknown = new TreeSet<>();
     long unnamed = 0;
     for (Item item : items) {
-      Supplier supplier = find(item, suppliers);
+      Listed supplier = find(item, suppliers);
       if (supplier != null) {
         used.add(supplier.row);
       } else if (item.has(Term.SUPPLIER)) {
@@ -82,7 +71,7 @@ public final class Suppliers implements Supplement {
     return row.text(SUPPLIER).isEmpty() ? row.text(CODE) : row.text(SUPPLIER);
   }
 
-  private static void read(SideRow row, Map<Name, Supplier> suppliers) {
+  private static void read(SideRow row, Map<Name, Listed> suppliers) {
     if (name(row).isEmpty()) {
       row.warn("without a supplier left out", 0);
       return;
@@ -93,9 +82,9 @@ public final class Suppliers implements Supplement {
     // What is written here describes the supplier, not its items.
     Item.Builder terms = row.terms().toBuilder().set(Term.DESCRIPTION, "");
     row.number(MINIMUM).ifPresent(value -> terms.set(Term.MIN_ORDER_VALUE, value));
-    Supplier supplier = new Supplier(row, name(row), terms.build());
+    Listed supplier = new Listed(row, name(row), terms.build());
     for (Field field : List.of(SUPPLIER, CODE)) {
-      Supplier other =
+      Listed other =
           row.text(field).isEmpty()
               ? null
               : suppliers.put(Name.of(row.text(field), row.text(LOCATION)), supplier);
@@ -105,14 +94,14 @@ public final class Suppliers implements Supplement {
     }
   }
 
-  private static @Nullable Supplier find(Item item, Map<Name, Supplier> suppliers) {
+  private static @Nullable Listed find(Item item, Map<Name, Listed> suppliers) {
     String name = item.text(Term.SUPPLIER).orElse("");
-    Supplier here = suppliers.get(Name.of(name, item.key().location()));
+    Listed here = suppliers.get(Name.of(name, item.key().location()));
     return here != null ? here : suppliers.get(Name.of(name, ""));
   }
 
   /** All its items take the file's spelling of the name, so that they go on one purchase order. */
-  private static Item withTerms(Item item, @Nullable Supplier supplier) {
+  private static Item withTerms(Item item, @Nullable Listed supplier) {
     return supplier == null
         ? item
         : item.toBuilder().set(Term.SUPPLIER, supplier.name).build().withDefaults(supplier.terms);

@@ -1,0 +1,148 @@
+package org.safetystock.service;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.safetystock.io.write.Format;
+import org.safetystock.io.write.OrderFolder;
+import org.safetystock.io.write.OutputFiles;
+import org.safetystock.io.write.PlanWorkbook;
+import org.safetystock.io.write.TableWriter;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.note.Count;
+import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.Appendix;
+import org.safetystock.optimizer.present.TodaysOrders;
+import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.table.Column;
+import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.report.PlanReport;
+import org.safetystock.service.PlanWarning.Topic;
+
+/** Streams a catalogue's plans to all its outputs at once, which appear together at the end. */
+@Internal
+@SuppressWarnings("exports")
+public final class PlanFiles implements RowSink<Plan> {
+  private final PlanLayout layout;
+  private final OutputFiles targets;
+  private final List<BiConsumer<PlanOutcome, List<String>>> endings = new ArrayList<>();
+  private final List<String> written = new ArrayList<>();
+  private final List<PlanWarning> warnings = new ArrayList<>();
+  private RowSink<Plan> sink = plans -> () -> {};
+  private Consumer<Runnable> filing = Runnable::run;
+
+  /** Starts with no output; each file that is added must be among the targets. */
+  public PlanFiles(PlanLayout layout, OutputFiles targets) {
+    this.layout = layout;
+    this.targets = targets;
+  }
+
+  /** Adds the plan in the format of the file's ending. */
+  public void addPlan(Path file) {
+    OutputStream out = targets.stream(file);
+    if (Ending.of(file) == Ending.HTML) {
+      PlanReport report = PlanReport.of(out, layout.presentation(), layout.threads());
+      addDocument(report, report::add, report::finish);
+    } else if (Ending.of(file) == Ending.XLSX && !layout.isChosen()) {
+      PlanWorkbook workbook = PlanWorkbook.to(out, layout.columns(), layout.presentation());
+      addDocument(workbook, workbook::add, workbook::finish);
+    } else {
+      addTable(Ending.table("--out", file), out);
+    }
+    written.add(file.toString());
+  }
+
+  private void addDocument(
+      RowSink<Plan> rows, Consumer<Appendix<?>> append, BiConsumer<Summary, List<String>> finish) {
+    sink = sink.and(rows);
+    endings.add(
+        (outcome, messages) -> {
+          outcome.appendices().forEach(append);
+          finish.accept(outcome.summary(), messages);
+        });
+  }
+
+  /** Adds the plan as a table in a stream. */
+  public void addTable(Format format, OutputStream out) {
+    sink = sink.and(table(format, out, layout.columns()));
+  }
+
+  /** Adds today's order lines. */
+  public void addLines(Path file) {
+    RowSink<OrderLine> lines = table("--lines", file, OrderLine.columns());
+    sink =
+        sink.and(
+            plans ->
+                lines.prepare(
+                    plans.stream()
+                        .flatMap(plan -> TodaysOrders.lineOf(plan, List.of()).stream())
+                        .toList()));
+  }
+
+  /** Adds a table of other rows than plans, for the caller to fill. */
+  public <R> RowSink<R> table(String flag, Path file, List<Column<R>> columns) {
+    written.add(file.toString());
+    return table(Ending.table(flag, file), targets.stream(file), columns);
+  }
+
+  private <R> RowSink<R> table(Format format, OutputStream out, List<Column<R>> columns) {
+    TableWriter<R> table = format.table(out, columns);
+    endings.add((outcome, messages) -> table.finish());
+    return table;
+  }
+
+  /** Adds today's purchase orders to a folder. */
+  public void addOrders(OrderFolder folder) {
+    TodaysOrders orders = new TodaysOrders(layout.presentation());
+    sink = sink.and(orders);
+    filing =
+        commit ->
+            folder.add(
+                orders,
+                layout.presentation(),
+                targets,
+                placed -> {
+                  warnings.addAll(Topic.ORDERS.of(orders.warnings()));
+                  warnings.addAll(Topic.ORDERS.of(folder.warnings()));
+                  written.add(
+                      placed.isEmpty()
+                          ? "no purchase order"
+                          : new Count(placed.size(), "purchase order") + " in " + folder);
+                  commit.run();
+                });
+  }
+
+  @Override
+  public Runnable prepare(List<Plan> plans) {
+    return sink.prepare(plans);
+  }
+
+  /** Puts all files in place, and returns the outcome's warnings with those on the files. */
+  public List<PlanWarning> finish(PlanOutcome outcome) {
+    filing.accept(
+        () -> {
+          warnings.addAll(outcome.warnings());
+          List<String> messages =
+              Stream.of(
+                      Stream.ofNullable(outcome.changes())
+                          .map(changes -> "Since the previous plan: " + changes.text()),
+                      layout.messages().stream(),
+                      warnings.stream().map(PlanWarning::text))
+                  .flatMap(some -> some)
+                  .toList();
+          endings.forEach(ending -> ending.accept(outcome, messages));
+          targets.commit();
+        });
+    return warnings;
+  }
+
+  /** Returns what was written, in words. */
+  public List<String> written() {
+    return written;
+  }
+}

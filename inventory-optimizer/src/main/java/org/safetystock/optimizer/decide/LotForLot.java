@@ -1,0 +1,67 @@
+package org.safetystock.optimizer.decide;
+
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.safetystock.api.Demand;
+import org.safetystock.api.Distribution;
+import org.safetystock.api.InputException;
+import org.safetystock.api.Policy;
+import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.solver.Targets;
+
+/**
+ * A policy whose terms give no lot. When an order is due, it buys what lasts until the next one can
+ * arrive, as surely as the level promises.
+ */
+record LotForLot(Problem problem, double z, Policy usual) implements Policy {
+  /** No finite stock is certain to last. */
+  private static final double SUREST = 0.9999;
+
+  @Override
+  public double order(long period, double position) {
+    try {
+      return usual.order(period, position);
+    } catch (InputException sizeUnknown) {
+      return problem.packing().roundUp(upTo() - position);
+    }
+  }
+
+  private double upTo() {
+    Timing timing = problem.timing();
+    boolean whole = problem.packing().wholeUnits();
+    Demand demand = problem.terms().demand();
+    double span = timing.untilNextPlansOrder() + problem.terms().delay();
+    Distribution wanted = demand.over(span, timing.leadTimeSd());
+    TradeOff lasting = TradeOff.covering(span, any -> wanted).build(level -> usual);
+    double service = Math.min(SUREST, problem.tradeOff().serviceLevel(z));
+    double enough =
+        lasting.level(
+            Targets.meet(lasting, lasting::serviceLevel, service, whole).orElse(lasting.maxZ()));
+    return Math.max(enough, problem.tradeOff().level(z) + (whole ? 1 : 0));
+  }
+
+  @Override
+  public Map<String, Double> levels() {
+    return usual.levels();
+  }
+
+  @Override
+  public double scrap(long period, double onHand) {
+    return usual.scrap(period, onHand);
+  }
+
+  @Override
+  public boolean startsCycle(long period) {
+    return usual.startsCycle(period);
+  }
+
+  @Override
+  public boolean losesSales() {
+    return usual.losesSales();
+  }
+
+  @Override
+  public String describe(DoubleFunction<String> units) {
+    return usual.describe(units);
+  }
+}

@@ -1,0 +1,99 @@
+package org.safetystock.optimizer.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.buy.DraftOrders;
+import org.safetystock.optimizer.buy.SpendLimit;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.step.CataloguePass;
+import org.safetystock.optimizer.step.CatalogueStep;
+import org.safetystock.optimizer.step.Settlements;
+import org.safetystock.optimizer.step.Tally;
+import org.safetystock.optimizer.supply.Route;
+import org.safetystock.optimizer.supply.Supplier;
+
+/**
+ * The steps of a run, in their order: the budget, the classes, any that {@link ServiceLoader}
+ * finds, the suppliers' minimums and the spend limit. Every driver takes these, so that all plan
+ * alike.
+ *
+ * @param budget on the value of the average stock; null for none
+ * @param spendLimit on the value of today's orders; null for none
+ */
+public record CatalogueSteps(
+    @Nullable Budget budget, List<CatalogueStep<?>> always, @Nullable SpendLimit spendLimit)
+    implements Serializable {
+  /** Returns the steps of a run without limits. */
+  public static CatalogueSteps standard() {
+    List<CatalogueStep<?>> steps = new ArrayList<>(List.of(new ValueRanking.Step()));
+    ServiceLoader.load(CatalogueStep.class).forEach(steps::add);
+    steps.add(new DraftOrders.Step());
+    return new CatalogueSteps(null, List.copyOf(steps), null);
+  }
+
+  /** Returns these steps with a budget of 0 or more. */
+  public CatalogueSteps withBudget(double amount) {
+    return new CatalogueSteps(new Budget(amount), always, spendLimit);
+  }
+
+  /** Returns these steps with a spend limit of 0 or more. */
+  public CatalogueSteps withSpendLimit(double amount) {
+    return new CatalogueSteps(budget, always, new SpendLimit(amount));
+  }
+
+  /** Returns whether a step may change this item's plan. */
+  public boolean concern(Item item) {
+    if (budget != null || spendLimit != null) {
+      return true;
+    }
+    for (CatalogueStep<?> step : always) {
+      if (step.concerns(item)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a catalogue through the steps. */
+  public Settlements settle(CataloguePass catalogue) {
+    List<CatalogueStep<?>> all = new ArrayList<>(always);
+    Optional.ofNullable(budget).ifPresent(first -> all.add(0, first));
+    Optional.ofNullable(spendLimit).ifPresent(all::add);
+    return Settlements.of(all, catalogue);
+  }
+
+  /**
+   * Returns what an item shares with those that it must be replayed with; empty if it can be alone.
+   */
+  public Optional<Route> groupOf(Item item) {
+    boolean bound = item.error().isEmpty() && daily().anyMatch(step -> step.concerns(item));
+    return bound
+        ? Optional.of(new Route(Supplier.of(item), item.key().location()))
+        : Optional.empty();
+  }
+
+  /** Returns what the steps that repeat make of one group's plans of one day. */
+  public Settlements settleDay(Collection<Plan> plans) {
+    return Settlements.of(
+        daily().toList(),
+        new CataloguePass() {
+          @Override
+          public <T extends Tally<T>> T take(T empty) {
+            T tally = empty.fresh();
+            plans.forEach(tally::add);
+            return tally;
+          }
+        });
+  }
+
+  private Stream<CatalogueStep<?>> daily() {
+    return always.stream().filter(CatalogueStep::repeatsDaily);
+  }
+}
