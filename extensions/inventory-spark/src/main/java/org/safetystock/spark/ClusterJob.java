@@ -36,11 +36,12 @@ public final class ClusterJob {
   }
 
   /**
-   * Runs the job. It exits with 1 if some items failed, 2 after a wrong call or an unreadable file,
-   * and 3 after any other fault.
+   * Runs the job. It exits with 1 if some items failed (0 in cluster mode), 2 after a wrong call or
+   * an unreadable file, and 3 after any other fault.
    */
   public static void main(String[] args) {
-    int exit = new ClusterJob(System.err).run(args);
+    String deployMode = System.getProperty("spark.submit.deployMode");
+    int exit = JobExit.ofDriver(new ClusterJob(System.err).run(args), deployMode);
     SparkSession.getDefaultSession().foreach(ClusterJob::stop);
     if (exit != JobExit.DONE) {
       System.exit(exit);

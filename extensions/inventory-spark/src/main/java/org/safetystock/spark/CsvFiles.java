@@ -1,26 +1,23 @@
 package org.safetystock.spark;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.regexp_replace;
-import static org.apache.spark.sql.functions.when;
-
 import com.google.common.base.Throwables;
 import com.univocity.parsers.common.TextParsingException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructType;
 import org.safetystock.api.InputException;
+import org.safetystock.io.csv.Digits;
+import org.safetystock.io.csv.FormulaGuard;
 
 /**
  * Reads and writes CSV. Every cell is read as text, so that 0017 is not 17.
@@ -29,9 +26,6 @@ import org.safetystock.api.InputException;
  * @param decimalDot whether the user has said that {@code 1.234} is about one
  */
 record CsvFiles(boolean multiLine, boolean decimalDot) {
-  /** The start of a text that a spreadsheet would run, looking past apostrophes as plan does. */
-  private static final String FORMULA = "('*[=+\\-@\\t\\r])";
-
   private static final int LONGEST_CELL = 32_767;
 
   Dataset<Row> read(SparkSession spark, String path) {
@@ -78,20 +72,18 @@ record CsvFiles(boolean multiLine, boolean decimalDot) {
     }
     List<Row> header = reader.csv(path).takeAsList(1);
     Dataset<Row> headed = reader.option("header", true).csv(path);
+    Metadata mark =
+        new MetadataBuilder()
+            .putBoolean(InputTable.DOT_IN_DOUBT, !decimalDot && !separator.equals(","))
+            .build();
+    StructType schema = new StructType();
+    for (String name : headed.schema().add(InputTable.MALFORMED, "string").fieldNames()) {
+      schema = schema.add(name, DataTypes.StringType, true, mark);
+    }
+    // Several files must have the same header, or their columns would be mixed up.
     Dataset<Row> table =
-        reader
-            // Several files must have the same header, or their columns would be mixed up.
-            .option("enforceSchema", headed.inputFiles().length == 1)
-            .schema(headed.schema().add(InputTable.MALFORMED, "string"))
-            .csv(path);
-    Dataset<Row> unguarded =
-        withTexts(
-            table,
-            text ->
-                when(text.startsWith("'"), regexp_replace(text, "^'" + FORMULA, "$1"))
-                    .otherwise(text),
-            decimalDot || separator.equals(",") ? Metadata.empty() : InputTable.DOT_IN_DOUBT);
-    return header.isEmpty() ? unguarded : withRepeatedNames(unguarded, header.get(0));
+        reader.option("enforceSchema", headed.inputFiles().length == 1).schema(schema).csv(path);
+    return header.isEmpty() ? table : withRepeatedNames(table, header.get(0));
   }
 
   /** Returns the separator that the header holds most often. */
@@ -116,22 +108,20 @@ record CsvFiles(boolean multiLine, boolean decimalDot) {
     return table.toDF(names);
   }
 
-  private static Dataset<Row> withTexts(
-      Dataset<Row> table, UnaryOperator<Column> change, Metadata mark) {
-    List<Column> columns = new ArrayList<>();
-    for (StructField field : table.schema().fields()) {
-      Column cells = col("`" + field.name().replace("`", "``") + "`");
-      boolean text = field.dataType().equals(DataTypes.StringType);
-      columns.add(text ? change.apply(cells).as(field.name(), mark) : cells);
-    }
-    return table.select(columns.toArray(Column[]::new));
-  }
-
+  /** Writes cells as one machine spells them, and compresses them as the folder's name says. */
   static void write(Dataset<Row> rows, String out) {
-    withTexts(rows, text -> regexp_replace(text, "^" + FORMULA, "'$1"), Metadata.empty())
+    String compression =
+        out.matches("(?i).*\\.gz/*") ? "gzip" : out.matches("(?i).*\\.bz2/*") ? "bzip2" : "none";
+    UDF1<Object, String> spelling =
+        cell ->
+            cell instanceof Number number
+                ? Digits.of(number.doubleValue())
+                : FormulaGuard.added(cell.toString());
+    InputTable.mapped(rows, (field, cells) -> InputTable.spelled(cells, spelling))
         .write()
         .option("header", true)
         .option("escape", "\"")
+        .option("compression", compression)
         .csv(out);
   }
 }

@@ -4,7 +4,7 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.regexp_replace;
-import static org.apache.spark.sql.functions.trim;
+import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.function.FilterFunction;
@@ -21,14 +22,18 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.AtomicType;
+import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
 import org.safetystock.api.InputException;
+import org.safetystock.io.read.cells.CellText;
 import org.safetystock.optimizer.assemble.LaterTerms;
 import org.safetystock.optimizer.item.Term;
 
@@ -37,12 +42,8 @@ final class InputTable {
   /** Where Spark's readers put a line that does not fit the header. */
   static final String MALFORMED = "_corrupt_record";
 
-  /** Marks the columns of a file in which a dot may stand between thousands. */
-  static final Metadata DOT_IN_DOUBT =
-      new MetadataBuilder().putBoolean("dot_in_doubt", true).build();
-
-  /** What exports leave around a key: spaces of any kind, controls and byte-order marks. */
-  private static final String PADDING = " \t\r\n\0\u00A0\u2009\u200B\u202F\u3000\uFEFF";
+  /** Marks the columns of a CSV file, and tells whether a dot may stand between thousands. */
+  static final String DOT_IN_DOUBT = "csv_dot_in_doubt";
 
   private final String title;
   private final List<String> names;
@@ -55,13 +56,41 @@ final class InputTable {
     this.names = Arrays.stream(table.columns()).map(InputTable::plain).toList();
     this.unused = new LinkedHashSet<>(names);
     // Spark would read a dot in a name as a path into a struct.
-    this.rows =
+    Dataset<Row> numbered =
         table.toDF(IntStream.range(0, names.size()).mapToObj(i -> "c" + i).toArray(String[]::new));
+    this.rows = mapped(numbered, InputTable::cleaned);
+  }
+
+  /** Takes text as one machine does, so that keys which look the same are the same. */
+  private static Column cleaned(StructField field, Column cells) {
+    if (!(field.dataType() instanceof StringType || field.dataType() instanceof BinaryType)) {
+      return cells;
+    }
+    UDF1<String, String> clean =
+        field.metadata().contains(DOT_IN_DOUBT) ? CellText::ofCsv : CellText::clean;
+    return spelled(cells.cast(DataTypes.StringType), clean);
+  }
+
+  /** Returns a table with each column changed. Names and marks stay. */
+  static Dataset<Row> mapped(Dataset<Row> table, BiFunction<StructField, Column, Column> change) {
+    return table.select(
+        Arrays.stream(table.schema().fields())
+            .map(
+                field -> {
+                  Column cells = col("`" + field.name().replace("`", "``") + "`");
+                  return change.apply(field, cells).as(field.name(), field.metadata());
+                })
+            .toArray(Column[]::new));
+  }
+
+  /** Returns the text that a function makes of each cell that is not null. */
+  static Column spelled(Column cells, UDF1<?, String> spelling) {
+    return when(cells.isNotNull(), udf(spelling, DataTypes.StringType).apply(cells));
   }
 
   /** Returns a header as a term's name: {@code Lead time} is {@code lead_time}. */
   static String plain(String header) {
-    return header.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+    return CellText.clean(header).toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
   }
 
   String title() {
@@ -102,7 +131,8 @@ final class InputTable {
   }
 
   boolean isDotInDoubt(String name) {
-    return has(name) && rows.schema().fields()[index(name)].metadata().equals(DOT_IN_DOUBT);
+    Metadata marks = has(name) ? rows.schema().fields()[index(name)].metadata() : Metadata.empty();
+    return marks.contains(DOT_IN_DOUBT) && marks.getBoolean(DOT_IN_DOUBT);
   }
 
   Column typed(String name) {
@@ -115,7 +145,7 @@ final class InputTable {
 
   /** Returns the cells as trimmed text, which is empty for a null or a missing column. */
   Column text(String name) {
-    return has(name) ? coalesce(trim(typed(name).cast(DataTypes.StringType)), lit("")) : lit("");
+    return has(name) ? coalesce(typed(name).cast(DataTypes.StringType), lit("")) : lit("");
   }
 
   void require(String name) {
@@ -141,7 +171,7 @@ final class InputTable {
       return when(typed(name).equalTo(0), "0")
           .otherwise(regexp_replace(text(name), "(\\.\\d*[1-9])0+$|\\.0+$", "$1"));
     }
-    return trim(text(name), PADDING);
+    return text(name);
   }
 
   InputException wrongType(String name, String cure) {

@@ -21,6 +21,14 @@ final class JobExit {
 
   private JobExit() {}
 
+  /**
+   * Returns the code for the driver's process. In cluster mode its only reader is the cluster's
+   * manager, which takes any but zero for a crash and runs the finished job again.
+   */
+  static int ofDriver(int code, @Nullable String deployMode) {
+    return code == ITEMS_FAILED && "cluster".equals(deployMode) ? DONE : code;
+  }
+
   /** Tells the user of a failure, and returns its code. */
   static int report(Throwable failure, PrintStream messages) {
     for (Throwable cause : Throwables.getCausalChain(failure)) {

@@ -54,7 +54,7 @@ class ClusterJobTest extends JobInFolder {
             .collectAsList();
     assertThat(rows)
         .extracting(row -> row.getString(0) + " " + row.getString(1))
-        .containsExactlyInAnyOrder("0017 6.0", "'=1+1, \"big\" 1.0", "'-5 1.0", "word null");
+        .containsExactlyInAnyOrder("0017 6", "'=1+1, \"big\" 1", "'-5 1", "word null");
     assertThat(rows).anyMatch(row -> ("" + row.get(2)).contains("\"two\" is not a quantity"));
   }
 
@@ -93,6 +93,12 @@ class ClusterJobTest extends JobInFolder {
     assertThat(exit).as(messages()).isZero();
     assertThat(OneMachine.comparable(spark.read().parquet(folder + "/test")))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, cluster, 0", "2, cluster, 2", "3, cluster, 3", "1, client, 1", "1, , 1"})
+  void onlyADriverOnTheClusterKeepsFailedItemsOutOfItsExitCode(int code, String mode, int exit) {
+    assertThat(JobExit.ofDriver(code, mode)).isEqualTo(exit);
   }
 
   @Test

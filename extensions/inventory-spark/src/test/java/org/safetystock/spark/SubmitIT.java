@@ -3,7 +3,6 @@ package org.safetystock.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
@@ -23,14 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.io.read.SideFile;
-import org.safetystock.optimizer.PlanColumns;
 import org.safetystock.optimizer.catalogue.CataloguePlanner;
 import org.safetystock.optimizer.item.Origin;
-import org.safetystock.optimizer.table.Column;
 
 /** Submits the job jar and a plugin jar to a cluster of two executor processes. */
 class SubmitIT {
   private static final Path JOB = Path.of("target", "inventory-spark-job.jar").toAbsolutePath();
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final int ITEMS = 60;
 
   /** The libraries that the job must bring itself, so they stay out of Spark's class path. */
@@ -47,7 +44,7 @@ class SubmitIT {
     Files.write(folder.resolve("items.csv"), items);
     Files.write(folder.resolve("sales.csv"), Chain.HISTORY);
     List<String> job = new ArrayList<>(List.of("--jars", pluginJar().toString(), JOB.toString()));
-    job.addAll(List.of("plan --history sales.csv --items items.csv --out plan.csv".split(" ")));
+    job.addAll(List.of("plan --history sales.csv --items items.csv --out plan".split(" ")));
     Chain.TERMS.forEach((name, value) -> job.addAll(List.of(Origin.FLAGS.cell(name), value)));
 
     Process driver = submit(job);
@@ -79,7 +76,7 @@ class SubmitIT {
     Files.write(folder.resolve("items.csv"), data.items);
     Files.write(folder.resolve("sales.csv"), data.history);
     List<String> job = new ArrayList<>(List.of(JOB.toString(), "plan", "--spend-limit", "9000"));
-    job.addAll(List.of("--history sales.csv --items items.csv --out plan.csv".split(" ")));
+    job.addAll(List.of("--history sales.csv --items items.csv --out plan".split(" ")));
     Wholesaler.TERMS.forEach((name, value) -> job.addAll(List.of(Origin.FLAGS.cell(name), value)));
     for (SideFile kind : SideFile.values()) {
       Files.write(folder.resolve(kind + ".csv"), data.sides.get(kind));
@@ -96,33 +93,27 @@ class SubmitIT {
     assertThat(expected.toString()).contains("method=pooled", "the spend limit");
   }
 
+  /** YARN's cluster mode sets the property and calls {@code main}, as this does. */
+  @Test
+  void aDriverOnTheClusterEndsWellThoughItemsFailed() throws Exception {
+    Files.writeString(folder.resolve("items.csv"), "sku,mean,sd\nA,20000000,1\nB,many,1\n");
+    String call =
+        "-Dspark.submit.deployMode=cluster -Dspark.master=local -Dspark.app.name=test"
+            + " -Dspark.ui.enabled=false org.safetystock.spark.ClusterJob"
+            + " plan --items items.csv --lead-time 1 --service-level 90% --out plan.csv";
+
+    Process driver = java(sparkHome(), File.pathSeparator + JOB, List.of(call.split(" ")));
+
+    assertThat(folder.resolve("log")).content().contains("Rows: 2 in", "Items failed: 1");
+    assertThat(driver.exitValue()).isZero();
+  }
+
   private static Set<Object> distinct(List<Map<String, Object>> rows, String column) {
     return rows.stream().map(row -> row.get(column)).collect(Collectors.toSet());
   }
 
-  private List<Map<String, Object>> readPlan() throws IOException {
-    Set<String> texts =
-        PlanColumns.of(OneMachine.PLANNER.models()).stream()
-            .filter(column -> column.kind() == Column.Kind.TEXT)
-            .map(Column::name)
-            .collect(Collectors.toSet());
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (File part :
-        folder.resolve("plan.csv").toFile().listFiles((in, name) -> name.startsWith("part"))) {
-      try (var records = CsvReader.builder().ofNamedCsvRecord(part.toPath())) {
-        for (var line : records) {
-          Map<String, Object> cells = new TreeMap<>();
-          line.getFieldsAsMap()
-              .forEach(
-                  (name, cell) -> {
-                    boolean text = cell.isEmpty() || texts.contains(name);
-                    OneMachine.put(cells, name, text ? cell : Double.valueOf(cell));
-                  });
-          rows.add(cells);
-        }
-      }
-    }
-    return rows;
+  private List<Map<String, Object>> readPlan() {
+    return OneMachine.comparable(LocalSpark.SESSION.read().parquet(folder + "/plan"));
   }
 
   private Path pluginJar() throws IOException {
@@ -162,13 +153,9 @@ class SubmitIT {
   private Process submit(List<String> job) throws IOException, InterruptedException {
     Path home = sparkHome();
     String jars = home.resolve("jars") + File.separator + "*";
-    String javaHome = System.getProperty("java.home");
-    String quickStart = "-XX:TieredStopAtLevel=1";
     List<String> command =
-        new ArrayList<>(List.of(javaHome + "/bin/java", quickStart, "-cp", jars));
-    command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-    command.addAll(
-        List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
+        new ArrayList<>(
+            List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
     for (String setting :
         List.of(
             "spark.ui.enabled=false",
@@ -176,7 +163,7 @@ class SubmitIT {
             "spark.driver.host=127.0.0.1",
             "spark.driver.bindAddress=127.0.0.1",
             "spark.executor.extraClassPath=" + jars,
-            "spark.executor.extraJavaOptions=" + quickStart,
+            "spark.executor.extraJavaOptions=" + QUICK_START,
             "spark.scheduler.minRegisteredResourcesRatio=1",
             "spark.cores.max=2",
             "spark.scheduler.maxRegisteredResourcesWaitingTime=5min",
@@ -185,6 +172,17 @@ class SubmitIT {
       command.addAll(List.of("--conf", setting));
     }
     command.addAll(job);
+    return java(home, "", command);
+  }
+
+  private Process java(Path home, String moreJars, List<String> arguments)
+      throws IOException, InterruptedException {
+    String javaHome = System.getProperty("java.home");
+    String jars = home.resolve("jars") + File.separator + "*" + moreJars;
+    List<String> command =
+        new ArrayList<>(List.of(javaHome + "/bin/java", QUICK_START, "-cp", jars));
+    command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+    command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder
         .environment()

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.safetystock.io.csv.Digits;
 
 /** A growing buffer of output, for one thread at a time. */
 final class Bytes {

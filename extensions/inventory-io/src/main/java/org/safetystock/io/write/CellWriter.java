@@ -1,10 +1,10 @@
 package org.safetystock.io.write;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
+import org.safetystock.io.csv.Digits;
 
 /** Fills a sheet row by row, with text that Excel shows as it was typed. */
 final class CellWriter implements RowSpool.Cells {
@@ -16,7 +16,6 @@ final class CellWriter implements RowSpool.Cells {
       Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 
   private final Worksheet sheet;
-  private final byte[] digits = new byte[Digits.LONGEST];
   private int row;
 
   CellWriter(Worksheet sheet) {
@@ -61,8 +60,6 @@ final class CellWriter implements RowSpool.Cells {
   /** Stores the digits that CSV has; fastexcel's spelling of a double depends on the JDK. */
   @Override
   public void number(int column, double number) {
-    int length = Digits.spell(number, digits, 0);
-    String spelled = new String(digits, 0, length, StandardCharsets.US_ASCII);
-    sheet.value(row, column, new BigDecimal(spelled));
+    sheet.value(row, column, new BigDecimal(Digits.of(number)));
   }
 }

@@ -1,6 +1,7 @@
 package org.safetystock.io.read.cells;
 
 import java.text.Normalizer;
+import org.safetystock.io.csv.FormulaGuard;
 
 /** Makes text that looks the same be the same, whichever format it came in. */
 public final class CellText {
@@ -26,6 +27,12 @@ public final class CellText {
       }
     }
     return trimmed;
+  }
+
+  /** The clean text of a CSV field, without what protects it from a spreadsheet. */
+  public static String ofCsv(String field) {
+    String cell = clean(field);
+    return cell.length() > 1 ? FormulaGuard.removed(unwrapped(cell)) : cell;
   }
 
   /** A Mac may write é as two characters. Other text stays, since NFC would swap some kanji. */

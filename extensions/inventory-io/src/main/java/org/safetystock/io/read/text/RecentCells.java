@@ -1,7 +1,6 @@
 package org.safetystock.io.read.text;
 
 import org.jspecify.annotations.Nullable;
-import org.safetystock.io.csv.FormulaGuard;
 import org.safetystock.io.read.cells.CellText;
 
 /**
@@ -48,7 +47,6 @@ final class RecentCells {
   }
 
   private static String cleaned(char[] text, int offset, int count) {
-    String cell = CellText.clean(new String(text, offset, count));
-    return cell.length() > 1 ? FormulaGuard.removed(CellText.unwrapped(cell)) : cell;
+    return CellText.ofCsv(new String(text, offset, count));
   }
 }

@@ -1,4 +1,6 @@
-package org.safetystock.io.write;
+package org.safetystock.io.csv;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -11,9 +13,9 @@ import java.util.stream.IntStream;
  * Spells numbers for programs: twelve significant digits, without trailing zeros. The JDK's
  * spellings make a string for each number, and differ between versions.
  */
-final class Digits {
+public final class Digits {
   /** The bytes of the longest spelling: a sign and the 309 digits of the largest double. */
-  static final int LONGEST = 310;
+  public static final int LONGEST = 310;
 
   private static final int SIGNIFICANT = 12;
   private static final int LEAST_EXPONENT = -290;
@@ -31,8 +33,14 @@ final class Digits {
 
   private Digits() {}
 
+  /** Returns the spelling of a finite number. */
+  public static String of(double value) {
+    byte[] out = new byte[LONGEST];
+    return new String(out, 0, spell(value, out, 0), US_ASCII);
+  }
+
   /** Puts a finite number at {@code at}, and returns where it ends. */
-  static int spell(double value, byte[] out, int at) {
+  public static int spell(double value, byte[] out, int at) {
     if (value < 0) {
       out[at++] = '-';
     }
@@ -129,7 +137,7 @@ final class Digits {
         size > 1
             ? rounded.toPlainString()
             : rounded.stripTrailingZeros().toString().replace('E', 'e');
-    System.arraycopy(Bytes.utf8(text), 0, out, at, text.length());
+    System.arraycopy(text.getBytes(US_ASCII), 0, out, at, text.length());
     return at + text.length();
   }
 }

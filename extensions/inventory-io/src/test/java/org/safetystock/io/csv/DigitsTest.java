@@ -1,4 +1,4 @@
-package org.safetystock.io.write;
+package org.safetystock.io.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
