@@ -20,12 +20,10 @@ public final class FillRateCurve implements RowSink<Plan> {
 
   @Override
   public Runnable prepare(List<Plan> plans) {
-    ServiceCurve part = new ServiceCurve(Figure.EXPECTED_FILL_RATE);
-    List<Plan> sound = plans.stream().filter(plan -> plan.error().isEmpty()).toList();
-    sound.forEach(plan -> part.add(plan.withoutStock()));
+    Runnable addToCurve = curve.prepare(plans);
     return () -> {
-      curve.merge(part);
-      planned += sound.size();
+      addToCurve.run();
+      planned += plans.stream().filter(plan -> plan.error().isEmpty()).count();
     };
   }
 

@@ -42,15 +42,11 @@ final class Headline {
     List<Tile> tiles = new ArrayList<>();
     tiles.add(ordersDue(summary, presentation));
     if (onHand.items > 0) {
-      String part =
-          onHand.items == summary.planned()
-              ? ""
-              : " (" + Words.count(onHand.items) + " of " + Words.items(summary.planned()) + ")";
       tiles.add(
           new Tile(
               "Stock on hand",
               presentation.inMoney(Words.total(onHand.value)),
-              "today, at cost" + part));
+              "today, at cost" + part(onHand.items, summary)));
     }
     tiles.add(
         total(
@@ -163,11 +159,14 @@ final class Headline {
     if (!hasTotal(summary, figure)) {
       return new Tile(label, "", needs);
     }
-    long count = summary.count(figure);
-    String part =
-        count == summary.planned()
-            ? ""
-            : " (" + Words.count(count) + " of " + Words.items(summary.planned()) + ")";
-    return new Tile(label, presentation.inMoney(Words.total(total.getAsDouble())), meaning + part);
+    String value = presentation.inMoney(Words.total(total.getAsDouble()));
+    return new Tile(label, value, meaning + part(summary.count(figure), summary));
+  }
+
+  /** Says how many items a figure counts, unless it counts all. */
+  private static String part(long items, Summary summary) {
+    return items == summary.planned()
+        ? ""
+        : " (" + Words.count(items) + " of " + Words.items(summary.planned()) + ")";
   }
 }

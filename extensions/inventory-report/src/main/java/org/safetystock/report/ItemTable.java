@@ -19,15 +19,18 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.safetystock.optimizer.run.Workers;
 import org.safetystock.optimizer.table.Column;
-import org.safetystock.optimizer.table.Rounded;
 
 /**
  * A table to search, sort and filter, with a view of its own for each row. The views are compressed
  * in packs, and the browser unpacks only the one that it shows.
  *
+ * @param columns named for people; the first names the item
+ * @param filters gives the labels of the filters that keep an item
+ * @param html gives the view of an item
  * @param <R> the type of an item's result
  */
-final class ItemTable<R> {
+record ItemTable<R>(
+    List<Column<R>> columns, Function<R, List<String>> filters, Function<R, String> html) {
   private static final int PACK_SIZE = 50;
 
   /** An item as the page needs it, which is far smaller than its result. */
@@ -35,23 +38,6 @@ final class ItemTable<R> {
 
   /** Consecutive rows, with their views. */
   record Pack(List<Row> rows, String views) {}
-
-  private final List<Column<R>> columns;
-  private final Function<R, List<String>> filters;
-  private final Function<R, String> view;
-
-  /**
-   * Describes a table.
-   *
-   * @param columns named for people; the first names the item
-   * @param filters gives the labels of the filters that keep an item
-   * @param view gives the HTML of an item
-   */
-  ItemTable(List<Column<R>> columns, Function<R, List<String>> filters, Function<R, String> view) {
-    this.columns = columns;
-    this.filters = filters;
-    this.view = view;
-  }
 
   static Workers workers(int threads) {
     if (threads < 1) {
@@ -129,11 +115,8 @@ final class ItemTable<R> {
     List<String> views = new ArrayList<>();
     for (Supplier<R> item : items) {
       R result = item.get();
-      rows.add(
-          new Row(
-              columns.stream().map(column -> cell(column, result)).toList(),
-              filters.apply(result)));
-      views.add(view.apply(result));
+      rows.add(new Row(Words.cells(columns, result), filters.apply(result)));
+      views.add(html.apply(result));
     }
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(Base64.getEncoder().wrap(text))) {
@@ -142,11 +125,5 @@ final class ItemTable<R> {
       throw new UncheckedIOException(impossible);
     }
     return new Pack(rows, text.toString(UTF_8));
-  }
-
-  private String cell(Column<R> column, R result) {
-    return column.kind() == Column.Kind.TEXT
-        ? column.text(result)
-        : Rounded.of(column.number(result), column.kind());
   }
 }

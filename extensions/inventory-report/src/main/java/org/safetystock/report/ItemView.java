@@ -23,14 +23,7 @@ import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
 /** One item's plan as HTML: its rule, figures, charts, explanation and notes. */
-final class ItemView {
-  private final Presentation presentation;
-  private final int itemsOfPage;
-
-  ItemView(Presentation presentation, int itemsOfPage) {
-    this.presentation = presentation;
-    this.itemsOfPage = itemsOfPage;
-  }
+record ItemView(Presentation presentation, int itemsOfPage) {
 
   /** A model that fails while its plan is explained spoils only that item's view. */
   String of(Plan plan) {

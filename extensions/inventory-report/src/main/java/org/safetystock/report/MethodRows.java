@@ -109,32 +109,14 @@ record MethodRows(List<BacktestRow> rows) {
     return Rounded.of(score(score), score.kind());
   }
 
-  /** Returns the values of the template {@code methods}. */
+  /** Returns the values of the template {@code grid}. */
   Map<String, Object> table() {
     List<Column<BacktestRow>> known =
         COLUMNS.stream()
             .filter(column -> rows.stream().anyMatch(row -> !Double.isNaN(column.number(row))))
             .toList();
-    List<Map<String, Object>> lines = new ArrayList<>();
-    for (BacktestRow row : rows) {
-      lines.add(
-          Map.of(
-              "label",
-              name(row.method()),
-              "cells",
-              known.stream()
-                  .map(column -> Rounded.of(column.number(row), column.kind()))
-                  .toList()));
-    }
-    return Map.of(
-        "title",
-        "All methods",
-        "corner",
-        "Method",
-        "headers",
-        known.stream().map(Column::name).toList(),
-        "rows",
-        lines);
+    return GridView.of(
+        "All methods", Column.ofText("Method", row -> name(row.method())), known, rows);
   }
 
   /** Returns the charts of service and of cost, or of stock where nothing has a price. */

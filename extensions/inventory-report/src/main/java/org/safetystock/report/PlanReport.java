@@ -23,7 +23,6 @@ import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.SupplierTotals;
 import org.safetystock.optimizer.run.Workers;
 import org.safetystock.optimizer.table.Column;
-import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.optimizer.table.RowSink;
 
 /**
@@ -99,13 +98,9 @@ public final class PlanReport implements RowSink<Plan> {
 
   @Override
   public Runnable prepare(List<Plan> plans) {
-    ServiceCurve part = new ServiceCurve();
-    plans.stream()
-        .filter(plan -> plan.error().isEmpty())
-        .map(Plan::withoutStock)
-        .forEach(part::add);
+    Runnable addToCurve = curve.prepare(plans);
     return () -> {
-      curve.merge(part);
+      addToCurve.run();
       plans.forEach(this::count);
     };
   }
@@ -125,7 +120,6 @@ public final class PlanReport implements RowSink<Plan> {
   /** Adds a table, before {@link #finish}. Its first column is text, and the others are numbers. */
   @Internal
   public <R> void add(Appendix<R> appendix) {
-    Column<R> label = appendix.columns().get(0);
     List<Column<R>> numbers = appendix.columns().subList(1, appendix.columns().size());
     boolean isMoney = numbers.stream().allMatch(column -> column.kind() == Column.Kind.MONEY);
     // Cents would push a year's months off the page.
@@ -133,29 +127,18 @@ public final class PlanReport implements RowSink<Plan> {
         isMoney
             && appendix.rows().stream()
                 .anyMatch(row -> numbers.stream().anyMatch(column -> column.number(row) >= 10_000));
-    appendices.add(
-        Map.of(
-            "title", isMoney ? presentation.inCurrency(appendix.title()) : appendix.title(),
-            "remarks", String.join(" ", appendix.remarks()),
-            "corner", label.name(),
-            "headers", numbers.stream().map(Column::name).toList(),
-            "rows",
-                appendix.rows().stream()
-                    .map(
-                        row ->
-                            Map.of(
-                                "label",
-                                label.text(row),
-                                "cells",
-                                numbers.stream()
-                                    .map(
-                                        c ->
-                                            isLarge
-                                                ? Rounded.of(
-                                                    Math.rint(c.number(row)), Column.Kind.UNITS)
-                                                : Rounded.of(c.number(row), c.kind()))
-                                    .toList()))
-                    .toList()));
+    Map<String, Object> view =
+        GridView.of(
+            isMoney ? presentation.inCurrency(appendix.title()) : appendix.title(),
+            appendix.columns().get(0),
+            isLarge ? numbers.stream().map(PlanReport::withoutCents).toList() : numbers,
+            appendix.rows());
+    view.put("remarks", String.join(" ", appendix.remarks()));
+    appendices.add(view);
+  }
+
+  private static <R> Column<R> withoutCents(Column<R> money) {
+    return Column.ofNumbers(money.name(), Column.Kind.UNITS, row -> Math.rint(money.number(row)));
   }
 
   /**

@@ -13,9 +13,10 @@ import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.table.Rounded;
+import org.safetystock.optimizer.table.RowSink;
 
 /** What the catalogue would hold and cost if every item had the same service level. */
-final class ServiceCurve {
+final class ServiceCurve implements RowSink<Plan> {
   private static final double[] SERVICE_LEVELS = {0.5, 0.7, 0.8, 0.9, 0.95, 0.975, 0.99, 0.995};
   private static final int PLAN = SERVICE_LEVELS.length;
   private static final int CURRENT = PLAN + 1;
@@ -48,6 +49,16 @@ final class ServiceCurve {
         .forEach(figure -> totals.put(figure, new Totals()));
   }
 
+  @Override
+  public Runnable prepare(List<Plan> plans) {
+    ServiceCurve part = new ServiceCurve(measure);
+    plans.stream()
+        .filter(plan -> plan.error().isEmpty())
+        .map(Plan::withoutStock)
+        .forEach(part::add);
+    return () -> merge(part);
+  }
+
   void add(Plan plan) {
     double demand = plan.demand().mean() / plan.item().period().days();
     OptionalDouble current = plan.get(Figure.CURRENT_LEVEL);
@@ -77,7 +88,7 @@ final class ServiceCurve {
         });
   }
 
-  void merge(ServiceCurve part) {
+  private void merge(ServiceCurve part) {
     totals.forEach(
         (figure, total) -> {
           Totals other = part.of(figure);
@@ -115,27 +126,14 @@ final class ServiceCurve {
 
   /** Returns the chart of stock, in money if it has a price, and that of cost if it is known. */
   List<Chart> charts(long planned) {
-    return Stream.concat(
-            chart(Figure.STOCK_VALUE, "Stock value", "money", planned, "")
-                .or(
-                    () ->
-                        chart(
-                            Figure.AVERAGE_STOCK,
-                            "Average stock",
-                            "units",
-                            planned,
-                            "In units: give unit_cost to see it in money. "))
-                .or(
-                    () ->
-                        chart(
-                            Figure.LEVEL,
-                            "Sum of the levels",
-                            "units",
-                            planned,
-                            "In units: give unit_cost and the size of an order to see the stock in money. "))
-                .stream(),
-            chart(Figure.ANNUAL_COST, "Annual cost", "money", planned, "").stream())
-        .toList();
+    String noCost = "In units: give unit_cost to see it in money. ";
+    String noLot = "In units: give unit_cost and the size of an order to see the stock in money. ";
+    Optional<Chart> stock =
+        chart(Figure.STOCK_VALUE, "Stock value", "money", planned, "")
+            .or(() -> chart(Figure.AVERAGE_STOCK, "Average stock", "units", planned, noCost))
+            .or(() -> chart(Figure.LEVEL, "Sum of the levels", "units", planned, noLot));
+    Optional<Chart> cost = chart(Figure.ANNUAL_COST, "Annual cost", "money", planned, "");
+    return Stream.concat(stock.stream(), cost.stream()).toList();
   }
 
   private Optional<Chart> chart(

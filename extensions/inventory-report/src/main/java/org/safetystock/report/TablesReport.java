@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.safetystock.optimizer.article.ArticleCurves;
 import org.safetystock.optimizer.article.ArticleTable;
 import org.safetystock.optimizer.article.ArticleTables;
 import org.safetystock.optimizer.article.Curve;
+import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
 /** The article's four tables and the substance of its figures, computed. */
@@ -121,24 +123,26 @@ public final class TablesReport {
   }
 
   private static Map<String, Object> table(ArticleTable grid) {
-    List<Double> columns = grid.columns().values();
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (int row = 0; row < grid.rows().values().size(); row++) {
-      List<String> cells = new ArrayList<>();
-      for (int column = 0; column < columns.size(); column++) {
-        cells.add(String.format(Locale.ROOT, "%.4f", grid.cell(row, column)));
-      }
-      rows.add(Map.of("label", plain(grid.rows().values().get(row)), "cells", cells));
+    List<Double> gammas = grid.columns().values();
+    List<Column<Integer>> columns = new ArrayList<>();
+    for (int i = 0; i < gammas.size(); i++) {
+      int column = i;
+      columns.add(
+          Column.ofText(
+              gammas.size() == 1 ? "γ" : "γ = " + plain(gammas.get(i)),
+              row -> String.format(Locale.ROOT, "%.4f", grid.cell(row, column))));
     }
-    return Map.of(
-        "id", grid.id(),
-        "title", grid.title().replace("P0", "P₀").replace("gamma", "γ"),
-        "corner", SYMBOLS.getOrDefault(grid.rows().name(), grid.rows().name()),
-        "headers",
-            columns.size() == 1
-                ? List.of("γ")
-                : columns.stream().map(gamma -> "γ = " + plain(gamma)).toList(),
-        "rows", rows);
+    ArticleTable.Axis rows = grid.rows();
+    Map<String, Object> view =
+        GridView.of(
+            grid.title().replace("P0", "P₀").replace("gamma", "γ"),
+            Column.ofText(
+                SYMBOLS.getOrDefault(rows.name(), rows.name()),
+                row -> plain(rows.values().get(row))),
+            columns,
+            IntStream.range(0, rows.values().size()).boxed().toList());
+    view.put("id", grid.id());
+    return view;
   }
 
   private static String plain(double value) {

@@ -1,10 +1,12 @@
 package org.safetystock.report;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
@@ -21,7 +23,7 @@ final class Words {
   }
 
   static String counted(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
+    return new Count((double) count, noun).toString();
   }
 
   /** Returns a total that is short enough for a tile. */
@@ -43,6 +45,13 @@ final class Words {
     double value = plan.get(figure).orElse(Double.NaN);
     boolean large = figure == Figure.ANNUAL_COST || figure == Figure.STOCK_VALUE;
     return large && !Double.isNaN(value) ? amount(value) : Rounded.of(value, figure.kind());
+  }
+
+  /** Returns a row's cells, with its numbers rounded. */
+  static <R> List<String> cells(List<Column<R>> columns, R row) {
+    return columns.stream()
+        .map(c -> c.kind() == Column.Kind.TEXT ? c.text(row) : Rounded.of(c.number(row), c.kind()))
+        .toList();
   }
 
   static String capitalised(String text) {
