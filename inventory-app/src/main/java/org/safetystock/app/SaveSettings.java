@@ -20,14 +20,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs a command and, if the call was right and asks for it, stores the call. */
-final class SaveSettings implements CommandLine.IExecutionStrategy {
+record SaveSettings(Console console) implements CommandLine.IExecutionStrategy {
   private static final String FLAG = "--save-settings";
-
-  private final Console console;
-
-  SaveSettings(Console console) {
-    this.console = console;
-  }
 
   /** A plugin's parameter of this name keeps the flag. */
   static void addFlag(CommandLine command) {

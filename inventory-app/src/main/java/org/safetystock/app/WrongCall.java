@@ -10,16 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reports a command line that cannot be parsed, with the cure for the usual slips. */
-final class WrongCall {
-  private final List<String> args;
-  private final CommandSpec command;
-  private final Context context;
-
-  private WrongCall(List<String> args, CommandSpec command, Context context) {
-    this.args = args;
-    this.command = command;
-    this.context = context;
-  }
+record WrongCall(List<String> args, CommandSpec command, Context context) {
 
   static int report(ParameterException mistake, List<String> args, Context context) {
     Console console = context.console();

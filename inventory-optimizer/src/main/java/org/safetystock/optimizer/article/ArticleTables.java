@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.safetystock.api.InputException;
 import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.article.ArticleTable.Axis;
 import org.safetystock.optimizer.forecast.SteadyDemand;
 import org.safetystock.optimizer.forecast.SteadyMethod;
 import org.safetystock.optimizer.solver.NewtonSolver;
@@ -41,37 +42,36 @@ public final class ArticleTables {
 
   /** Returns tables 1 to 4, then E(Z) against the number of intervals. */
   public List<ArticleTable> grids() {
-    ArticleTable.Axis service =
-        new ArticleTable.Axis(
-            "p0", Stream.concat(steps(10, 95, 5, 100).stream(), Stream.of(0.99)).toList());
-    ArticleTable.Axis anyGamma = new ArticleTable.Axis("gamma", steps(1, 10, 1, 10));
-    ArticleTable.Axis smallGamma = new ArticleTable.Axis("gamma", steps(1, 5, 1, 10));
-    ArticleTable.Axis kappa = new ArticleTable.Axis("kappa", steps(1, 16, 1, 4));
+    Axis service =
+        new Axis("p0", Stream.concat(steps(10, 95, 5, 100).stream(), Stream.of(0.99)).toList());
+    Axis anyGamma = new Axis("gamma", steps(1, 10, 1, 10));
+    Axis smallGamma = new Axis("gamma", steps(1, 5, 1, 10));
+    Axis kappa = new Axis("kappa", steps(1, 16, 1, 4));
     String span = ", T = " + intervals;
     return List.of(
-        new ArticleTable(
+        ArticleTable.of(
             "1",
             "Specific deficit E(Z)" + span,
             service,
             anyGamma,
             (p, g) -> deficit(p, g, intervals)),
-        new ArticleTable(
+        ArticleTable.of(
             "2",
             "The gamma at which a normal law gives negative demand this probability",
-            new ArticleTable.Axis("probability", List.of(1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.159)),
-            new ArticleTable.Axis("intervals", List.of(1.0)),
+            new Axis("probability", List.of(1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.159)),
+            new Axis("intervals", List.of(1.0)),
             (p, one) -> -1 / STANDARD.inverseCumulativeProbability(p)),
-        new ArticleTable(
+        ArticleTable.of(
             "3",
             "Optimal service level P0" + span,
             kappa,
             smallGamma,
             (k, g) -> STANDARD.cumulativeProbability(optimum(k, g))),
-        new ArticleTable("4", "Optimal safety factor Z" + span, kappa, smallGamma, this::optimum),
-        new ArticleTable(
+        ArticleTable.of("4", "Optimal safety factor Z" + span, kappa, smallGamma, this::optimum),
+        ArticleTable.of(
             "intervals",
             "Specific deficit E(Z) at P0 = 0.95 against the number of intervals",
-            new ArticleTable.Axis("intervals", steps(10, 190, 10, 1)),
+            new Axis("intervals", steps(10, 190, 10, 1)),
             anyGamma,
             (t, g) -> deficit(0.95, g, t)));
   }

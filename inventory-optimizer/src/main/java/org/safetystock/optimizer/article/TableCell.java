@@ -5,18 +5,9 @@ import java.util.List;
 import org.safetystock.optimizer.table.Column;
 
 /**
- * One cell of a {@link ArticleTable} as a flat row, for formats that hold all tables in one list.
+ * One cell of an {@link ArticleTable} as a flat row, for formats that hold all tables in one list.
  */
-public final class TableCell {
-  private final ArticleTable grid;
-  private final int row;
-  private final int column;
-
-  private TableCell(ArticleTable grid, int row, int column) {
-    this.grid = grid;
-    this.row = row;
-    this.column = column;
-  }
+public record TableCell(ArticleTable grid, int row, int column) {
 
   /** Returns all cells of the grids, row by row. */
   public static List<TableCell> of(List<ArticleTable> grids) {

@@ -14,17 +14,14 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import org.safetystock.optimizer.item.Period;
 
-/** Finds the few dates that alone keep a history from being monthly or weekly. */
-final class OffBeatDates {
+/**
+ * Finds the few dates that alone keep a history from being monthly or weekly.
+ *
+ * @param rowsOfDay the number of rows, 1 or more, on each epoch day
+ */
+record OffBeatDates(NavigableMap<Integer, Long> rowsOfDay) {
   /** With fewer dates, a regular spacing may be chance. */
   private static final int FEWEST_DATES = 4;
-
-  private final NavigableMap<Integer, Long> rowsOfDay;
-
-  /** Takes the number of rows, 1 or more, on each epoch day. */
-  OffBeatDates(NavigableMap<Integer, Long> rowsOfDay) {
-    this.rowsOfDay = rowsOfDay;
-  }
 
   /** Returns their epoch days; none if the history is regular, or is not so without them. */
   List<Integer> find() {

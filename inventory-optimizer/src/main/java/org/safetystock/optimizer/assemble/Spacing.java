@@ -11,12 +11,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.optimizer.item.Period;
 
 /** Tells from a history's distinct dates, oldest first, whether they are days, weeks or months. */
-final class Spacing {
-  private final List<LocalDate> dates;
-
-  Spacing(List<LocalDate> dates) {
-    this.dates = dates;
-  }
+record Spacing(List<LocalDate> dates) {
 
   Period period() {
     if (dates.size() < 2) {

@@ -11,22 +11,12 @@ import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.order.TodaysOrder;
 
 /** Finds terms that are valid, but more likely a slip: a wrong unit, or a shifted decimal point. */
-final class ImplausibleTerms {
+record ImplausibleTerms(Decision decision, TodaysOrder order, Notes notes) {
   private static final double HOUR_IN_DAYS = 1.0 / 24;
   private static final double TWO_YEARS_IN_DAYS = 730;
 
   /** A unit short seldom costs more than this many units. */
   private static final double DEAREST_SHORTAGE = 1000;
-
-  private final Decision decision;
-  private final TodaysOrder order;
-  private final Notes notes;
-
-  private ImplausibleTerms(Decision decision, TodaysOrder order, Notes notes) {
-    this.decision = decision;
-    this.order = order;
-    this.notes = notes;
-  }
 
   static void add(Decision decision, TodaysOrder order, Notes notes) {
     if (Overruled.isStocked(decision.problem())) {

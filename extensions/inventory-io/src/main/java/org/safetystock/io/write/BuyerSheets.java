@@ -29,16 +29,10 @@ import org.safetystock.optimizer.present.PreviousPlan;
 import org.safetystock.optimizer.table.Column;
 
 /** The sheets of a plan that are made to be read and printed: their rows, order and columns. */
-final class BuyerSheets {
+record BuyerSheets(Presentation presentation) {
 
   /** A sheet, with the plans that it takes. */
   record Listing(String name, Predicate<Plan> takes, RowSpool<Plan> rows) {}
-
-  private final Presentation presentation;
-
-  BuyerSheets(Presentation presentation) {
-    this.presentation = presentation;
-  }
 
   List<Listing> open() {
     List<Listing> sheets =

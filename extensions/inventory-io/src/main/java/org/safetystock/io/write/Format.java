@@ -24,8 +24,8 @@ public enum Format {
     return switch (this) {
       case TEXT -> new AlignedTable<>(out, columns);
       case CSV -> new CsvTable<>(out, columns);
-      case JSON -> JsonTable.array(out, columns);
-      case XLSX -> XlsxTable.open(out, columns);
+      case JSON -> new JsonTable<>(out, columns, /* array= */ true);
+      case XLSX -> new XlsxTable<>(out, new RowSpool<>(columns));
     };
   }
 
@@ -41,7 +41,7 @@ public enum Format {
   public <R> void writeOne(OutputStream out, List<Column<R>> columns, R row) {
     switch (this) {
       case TEXT -> AlignedTable.writeOne(out, columns, row);
-      case JSON -> writeAll(JsonTable.object(out, columns), List.of(row));
+      case JSON -> writeAll(new JsonTable<>(out, columns, /* array= */ false), List.of(row));
       case CSV, XLSX -> write(out, columns, List.of(row));
     }
   }

@@ -18,20 +18,12 @@ final class JsonTable<R> extends EncodedTable<R> {
   private final byte[][] keys;
   private boolean started;
 
-  private JsonTable(OutputStream out, List<Column<R>> columns, boolean array) {
+  /** Without {@code array}, it writes exactly one row, with no brackets around it. */
+  JsonTable(OutputStream out, List<Column<R>> columns, boolean array) {
     super(out, columns);
     this.array = array;
     keys = new byte[columns.size()][];
     Arrays.setAll(keys, i -> Bytes.utf8((i > 0 ? "," : "") + quoted(columns.get(i).name()) + ":"));
-  }
-
-  static <R> TableWriter<R> array(OutputStream out, List<Column<R>> columns) {
-    return new JsonTable<>(out, columns, true);
-  }
-
-  /** Returns a writer of exactly one row, with no brackets around it. */
-  static <R> TableWriter<R> object(OutputStream out, List<Column<R>> columns) {
-    return new JsonTable<>(out, columns, false);
   }
 
   @Override

@@ -2,21 +2,9 @@ package org.safetystock.io.write;
 
 import java.io.OutputStream;
 import java.util.List;
-import org.safetystock.optimizer.table.Column;
 
 /** Any table as a workbook. */
-final class XlsxTable<R> implements TableWriter<R> {
-  private final OutputStream out;
-  private final RowSpool<R> spool;
-
-  private XlsxTable(OutputStream out, List<Column<R>> columns) {
-    this.out = out;
-    spool = new RowSpool<>(columns);
-  }
-
-  static <R> TableWriter<R> open(OutputStream out, List<Column<R>> columns) {
-    return new XlsxTable<>(out, columns);
-  }
+record XlsxTable<R>(OutputStream out, RowSpool<R> spool) implements TableWriter<R> {
 
   @Override
   public Runnable prepare(List<R> rows) {
