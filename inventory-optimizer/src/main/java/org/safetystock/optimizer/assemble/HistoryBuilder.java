@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.assemble;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,8 +23,6 @@ import org.safetystock.optimizer.note.NoteCode;
  * known for at least half of its days is scaled up to the whole; any other is unknown.
  */
 public final class HistoryBuilder {
-  /** What is left of 0.1 + 0.2 - 0.3 is neither demand nor a return. */
-  private static final double ROUNDING_ERROR = 1e-12;
 
   private final Grid own;
   private final Grid wanted;
@@ -94,7 +94,8 @@ public final class HistoryBuilder {
   public History buildUndated() {
     double[] demand = net(new BitSet());
     for (int i = 0; i < demand.length; i++) {
-      demand[i] = demand[i] <= ROUNDING_ERROR * largest ? 0 : demand[i];
+      // What is left of 0.1 + 0.2 - 0.3 is neither demand nor a return.
+      demand[i] = demand[i] <= LAST_DIGITS * largest ? 0 : demand[i];
     }
     History history = History.of(wanted.period(), demand);
     return orderLines
@@ -108,7 +109,7 @@ public final class HistoryBuilder {
     int unknown = 0;
     BitSet scaled = new BitSet();
     for (double net : net(scaled)) {
-      negative += net < -ROUNDING_ERROR * largest ? 1 : 0;
+      negative += net < -LAST_DIGITS * largest ? 1 : 0;
       unknown += Double.isNaN(net) ? 1 : 0;
     }
     List<Note> notes = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.assemble;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +89,8 @@ public final class PriceBreaks {
 
   /** Returns the price of each unit of an order; {@code unitCost} below the first break. */
   double price(double units, double unitCost) {
-    Map.Entry<Double, Double> reached = units > 0 ? prices.floorEntry(units * (1 + 1e-9)) : null;
+    Map.Entry<Double, Double> reached =
+        units > 0 ? prices.floorEntry(units * (1 + ROUNDING)) : null;
     return reached == null ? unitCost : reached.getValue();
   }
 }

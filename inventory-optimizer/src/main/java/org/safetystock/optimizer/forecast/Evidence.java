@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.forecast;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+
 import com.google.common.base.Suppliers;
 import java.time.LocalDate;
 import java.util.List;
@@ -144,11 +146,6 @@ public final class Evidence implements ItemDemand {
     return item.terms().orElse(Term.CHECK_INTERVAL, usesHistory() ? 1 : 0);
   }
 
-  /** Returns the statistics of the history, and refuses an item that has none. */
-  public Moments moments() {
-    return measured("mean and sd");
-  }
-
   /** Returns the periods of the history whose demand is known. */
   public int knownPeriods() {
     return moments == null ? 0 : moments.count();
@@ -187,7 +184,7 @@ public final class Evidence implements ItemDemand {
   }
 
   boolean isTooVariable() {
-    return sd() > Diagnostics.GREATEST_GAMMA * mean() * (1 + 1e-12);
+    return sd() > Diagnostics.GREATEST_GAMMA * mean() * (1 + LAST_DIGITS);
   }
 
   private Moments measured(String instead) {

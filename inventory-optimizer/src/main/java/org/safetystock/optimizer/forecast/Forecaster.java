@@ -139,8 +139,7 @@ public final class Forecaster {
   }
 
   private static String choose(String asked, Evidence evidence) {
-    MethodChoice choice = MethodChoices.BY_ID.get(asked);
-    return choice == null ? asked : choice.choose(evidence, evidence.item().model());
+    return MethodChoices.BY_ID.getOrDefault(asked, any -> asked).apply(evidence);
   }
 
   private Demand ask(String id, Evidence evidence) {

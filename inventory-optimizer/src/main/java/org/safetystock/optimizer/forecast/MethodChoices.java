@@ -2,6 +2,7 @@ package org.safetystock.optimizer.forecast;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.assemble.DatedItem;
 import org.safetystock.optimizer.item.Method;
@@ -11,7 +12,8 @@ import org.safetystock.optimizer.note.NoteCode;
 
 /** The rules behind the ids {@code auto} and {@code article}. */
 final class MethodChoices {
-  static final Map<String, MethodChoice> BY_ID =
+  /** Each returns the id of the method that suits the item, and notes why. */
+  static final Map<String, Function<Evidence, String>> BY_ID =
       Map.of(
           Method.AUTO.toString(), MethodChoices::automatic,
           Method.ARTICLE.toString(), MethodChoices::byLimits);
@@ -21,8 +23,9 @@ final class MethodChoices {
 
   private MethodChoices() {}
 
-  private static String automatic(Evidence evidence, InventoryModel model) {
+  private static String automatic(Evidence evidence) {
     DatedItem item = evidence.item();
+    InventoryModel model = item.model();
     if (evidence.isHistoryAlone() || evidence.isHistoryAndMean()) {
       return because(evidence, NoteCode.CHOSEN_FOR_HISTORY, FOR_A_HISTORY, "");
     }
@@ -48,7 +51,7 @@ final class MethodChoices {
     return because(evidence, NoteCode.CHOSEN_FOR_STEADY_DEMAND, Method.ZAYATS, "");
   }
 
-  private static String byLimits(Evidence evidence, InventoryModel model) {
+  private static String byLimits(Evidence evidence) {
     List<String> breaches = evidence.breaches();
     return breaches.isEmpty()
         ? because(evidence, NoteCode.CHOSEN_WITHIN_LIMITS, Method.ZAYATS, "")

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.order;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.assemble.CheckedTerms;
 import org.safetystock.optimizer.decide.Problem;
@@ -11,8 +13,6 @@ import org.safetystock.optimizer.item.Term;
  * @param term {@code max_stock} or {@code max_cover}, whichever allows less
  */
 public record Cap(Term term, double units) {
-  /** Ten days of 0.7 are seven units, though their sum is a little less. */
-  private static final double ROUNDING = 1e-9;
 
   /** Returns the item's cap; null if it has none. */
   public static @Nullable Cap of(Problem problem) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.decide.Decision;
 import org.safetystock.optimizer.decide.Problem;
+import org.safetystock.optimizer.solver.Bracket;
 
 /**
  * Any policy as an ERP knows it. NaN stands for a level that the terms leave open.
@@ -73,18 +74,10 @@ public record MinMax(double min, double max, double peak) {
     for (int i = 0; i < HALVINGS / 2 && policy.order(0, high) > 0; i++) {
       high *= 2;
     }
-    double low = -high;
-    if (policy.order(0, high) > 0 || policy.order(0, low) == 0) {
+    if (policy.order(0, high) > 0 || policy.order(0, -high) == 0) {
       return Double.NaN;
     }
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      if (policy.order(0, middle) > 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    double low = new Bracket(-high, high).halved(HALVINGS, at -> policy.order(0, at) > 0).low();
     return whole && policy.order(0, Math.rint(low)) > 0
         ? Math.rint(low)
         : whole ? Math.floor(low) : low;

@@ -7,6 +7,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
 import org.safetystock.optimizer.forecast.law.TabulatedLaw;
+import org.safetystock.optimizer.solver.Bracket;
 
 /**
  * Weighted paths of demand through the lead time and on to a later end. Their totals are quantiles
@@ -140,16 +141,8 @@ final class DemandPaths {
   }
 
   private static double levelAt(Distribution law, double tail) {
-    double low = 0;
-    double high = law.tail(0) > tail ? law.ceiling() : 0;
-    for (int halving = 0; halving < 24 && high > 0; halving++) {
-      double middle = (low + high) / 2;
-      if (law.tail(middle) > tail) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    double most = law.tail(0) > tail ? law.ceiling() : 0;
+    double high = new Bracket(0, most).halved(24, level -> law.tail(level) > tail).high();
     return law.isWhole() ? Math.floor(high) : high;
   }
 

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.project;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Decision;
 import org.safetystock.optimizer.decide.Timing;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.solver.Bracket;
 
 /**
  * How an item's stock will run through its open orders, if nothing more is ordered.
@@ -33,9 +36,6 @@ public record Projection(
     Timing timing,
     double booked,
     double delay) {
-
-  /** Thirty times 0.1 must not use up 3. */
-  private static final double ROUNDING = 1e-9;
 
   /** Projects the stock under a decision. */
   public static Projection of(Decision decision) {
@@ -128,19 +128,12 @@ public record Projection(
       }
       earlier = stretch.supply();
       double supply = Math.max(stretch.supply(), sold);
+      // Thirty times 0.1 must not use up 3.
       double enough = supply * (1 + ROUNDING);
       if (demand.expected(0, stretch.to()) > enough) {
-        double met = stretch.from();
-        double unmet = stretch.to();
-        while (unmet - met > ROUNDING) {
-          double middle = (met + unmet) / 2;
-          if (demand.expected(0, middle) > enough) {
-            unmet = middle;
-          } else {
-            met = middle;
-          }
-        }
-        return unmet;
+        return new Bracket(stretch.from(), stretch.to())
+            .within(ROUNDING, time -> demand.expected(0, time) <= enough)
+            .high();
       }
     }
     return Double.POSITIVE_INFINITY;

@@ -1,5 +1,8 @@
 package org.safetystock.optimizer.solver;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -51,7 +54,7 @@ public final class CandidateSearch {
     if (!candidates.listed().isEmpty()) {
       candidates.listed().forEach(search::costOf);
     } else if (step > 0 && width <= SHORT_RANGE * step) {
-      for (int i = 0; i <= width / step + 1e-9; i++) {
+      for (int i = 0; i <= width / step + ROUNDING; i++) {
         search.costOf(candidates.least() + i * step);
       }
     } else {
@@ -138,7 +141,7 @@ public final class CandidateSearch {
     if (step == 0) {
       return Math.max(first, Math.min(candidates.greatest(), value));
     }
-    double last = Math.floor((candidates.greatest() - first) / step + 1e-9);
+    double last = Math.floor((candidates.greatest() - first) / step + ROUNDING);
     return first + step * Math.max(0, Math.min(last, Math.rint((value - first) / step)));
   }
 
@@ -150,7 +153,7 @@ public final class CandidateSearch {
     }
     double found = cost.applyAsDouble(value);
     tried.put(value, found);
-    if (found < least * (1 - 1e-12)) {
+    if (found < least * (1 - LAST_DIGITS)) {
       best = value;
       least = found;
     }

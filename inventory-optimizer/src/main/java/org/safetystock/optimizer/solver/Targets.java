@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.solver;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -7,7 +9,7 @@ import org.safetystock.api.TradeOff;
 
 /** Finds the least Z at which a rising measure, such as the service level, meets a target. */
 public final class Targets {
-  private static final double ROUNDING = 1e-12;
+
   private static final BrentSolver ROOTS = new BrentSolver(1e-14, 1e-13, 0);
 
   private Targets() {}
@@ -42,7 +44,7 @@ public final class Targets {
         };
     double z = ROOTS.findRoot(strict, min, Math.max(min, Math.min(max, 1)), max);
     // Where the measure jumps, the root can lie a hair below the jump.
-    for (double nudge = ROUNDING; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
+    for (double nudge = LAST_DIGITS; surplus.applyAsDouble(z) < -1e-9 && z < max; nudge *= 2) {
       z += nudge;
     }
     return OptionalDouble.of(orTop(tradeOff, z));
@@ -59,7 +61,7 @@ public final class Targets {
     long enough = (long) Math.ceil(tradeOff.level(tradeOff.maxZ()));
     while (enough - tooLow > 1) {
       long middle = tooLow + (enough - tooLow) / 2;
-      if (surplus.applyAsDouble(tradeOff.z((double) middle)) >= -ROUNDING) {
+      if (surplus.applyAsDouble(tradeOff.z((double) middle)) >= -LAST_DIGITS) {
         enough = middle;
       } else {
         tooLow = middle;

@@ -1,4 +1,4 @@
-/** One-dimensional searches over a trade-off. They know nothing of items or models. */
+/** One-dimensional searches, and their tolerances. They know nothing of items or models. */
 @NullMarked
 package org.safetystock.optimizer.solver;
 

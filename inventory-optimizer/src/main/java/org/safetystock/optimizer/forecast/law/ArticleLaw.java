@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.forecast.law;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import org.safetystock.api.Distribution;
 import org.safetystock.api.Histogram;
 import org.safetystock.api.Slopes;
@@ -40,7 +42,7 @@ public final class ArticleLaw extends NormalLaw {
     double z = z(level);
     double limit = Math.max(0, z) * z + NEGLIGIBLE;
     double periodsShort = 0;
-    for (double n = periods; n > PeriodCountedLaw.NO_TIME; n--) {
+    for (double n = periods; n > ROUNDING; n--) {
       double argument = (level - periodMean * n) / (periodSd * Math.sqrt(n));
       if (argument * argument <= limit) {
         periodsShort += standardTail(argument);
@@ -60,7 +62,7 @@ public final class ArticleLaw extends NormalLaw {
     double first = standardDensity(z) / sd();
     double slope = first;
     double curvature = first * z / sd();
-    for (double n = periods - 1; n > PeriodCountedLaw.NO_TIME; n--) {
+    for (double n = periods - 1; n > ROUNDING; n--) {
       double perUnit = 1 / (periodSd * Math.sqrt(n));
       double argument = (level - periodMean * n) * perUnit;
       if (argument * argument <= limit) {

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.forecast.law;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -8,26 +10,17 @@ import org.safetystock.api.Distribution;
 import org.safetystock.api.Histogram;
 import org.safetystock.api.Slopes;
 
-/** The article's count of shortage for any law: slower than {@link ArticleLaw}, but general. */
-final class PeriodCountedLaw implements Distribution {
-  /** What is left of a span such as 0.7 + 0.3 periods after its last period. */
-  static final double NO_TIME = 1e-9;
-
-  private final double periodMean;
-  private final Distribution whole;
-
-  /** The demand of T, T − 1, … periods. */
-  private final List<Distribution> spans;
-
-  private PeriodCountedLaw(double periodMean, Distribution whole, List<Distribution> spans) {
-    this.periodMean = periodMean;
-    this.whole = whole;
-    this.spans = spans;
-  }
-
+/**
+ * The article's count of shortage for any law: slower than {@link ArticleLaw}, but general.
+ *
+ * @param spans the demand of T, T − 1, … periods
+ */
+record PeriodCountedLaw(double periodMean, Distribution whole, List<Distribution> spans)
+    implements Distribution {
   static Distribution of(double periodMean, double periods, DoubleFunction<Distribution> over) {
     List<Distribution> spans = new ArrayList<>();
-    for (double n = periods; n > NO_TIME; n--) {
+    // A span such as 0.7 + 0.3 periods has no time left after its last period.
+    for (double n = periods; n > ROUNDING; n--) {
       spans.add(over.apply(n));
     }
     return new PeriodCountedLaw(periodMean, over.apply(periods), spans);

@@ -7,7 +7,7 @@ import org.safetystock.api.Distribution;
  * A law that is given by its tail at some levels. Between two levels the tail falls evenly, or
  * stays as it is if the law moves in steps. Immutable, as long as no one changes the arrays given.
  */
-public final class TabulatedLaw implements Distribution {
+public class TabulatedLaw implements Distribution {
   /** No demand at all. */
   public static final TabulatedLaw ZERO = ofOutcomes(new double[] {0}, new double[] {1});
 
@@ -18,7 +18,8 @@ public final class TabulatedLaw implements Distribution {
   private final double[] excesses;
   private final double[] secondExcesses;
 
-  TabulatedLaw(double[] levels, double[] tails, boolean steps, boolean whole) {
+  /** Takes levels that never fall, and P(D &gt; level) at each; the last is zero. */
+  protected TabulatedLaw(double[] levels, double[] tails, boolean steps, boolean whole) {
     this.levels = levels;
     this.tails = tails;
     this.steps = steps;

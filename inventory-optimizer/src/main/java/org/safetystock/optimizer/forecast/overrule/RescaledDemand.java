@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.forecast.overrule;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
 import org.safetystock.api.Histogram;
@@ -18,7 +20,6 @@ import org.safetystock.api.Histogram;
 record RescaledDemand(
     Demand base, Rates rates, double start, double near, double year, boolean whole)
     implements Demand {
-  private static final double ROUNDING = 1e-12;
 
   /** A smaller chance of no sale is not worth the sum of two laws. */
   private static final double NEGLIGIBLE = 1e-3;
@@ -29,10 +30,10 @@ record RescaledDemand(
   private record Parts(double scale, double unseen) {
     static Parts of(Distribution law, double wanted) {
       double mean = law.mean();
-      if (Math.abs(wanted - mean) <= ROUNDING * mean) {
+      if (Math.abs(wanted - mean) <= LAST_DIGITS * mean) {
         return new Parts(1, 0);
       }
-      if (mean <= ROUNDING * wanted) {
+      if (mean <= LAST_DIGITS * wanted) {
         return new Parts(0, wanted);
       }
       double noSale = wanted < mean ? 0 : law.cumulative(0);
@@ -87,7 +88,7 @@ record RescaledDemand(
   /** A sampled law's mean is not quite the expected demand, so that is what tells of a change. */
   private Parts parts(Distribution law, double periods) {
     double wanted = expected(0, periods);
-    boolean same = Math.abs(wanted - base.expected(0, periods)) <= ROUNDING * wanted;
+    boolean same = Math.abs(wanted - base.expected(0, periods)) <= LAST_DIGITS * wanted;
     return same ? new Parts(1, 0) : Parts.of(law, wanted);
   }
 
@@ -106,7 +107,7 @@ record RescaledDemand(
     }
     // The undershoot is less than one lot, which the two parts therefore share.
     double unseenShare = parts.unseen == 0 ? 0 : parts.unseen / expected(0, span);
-    double ownLot = lot * Math.max(ROUNDING, 1 - unseenShare) / parts.scale;
+    double ownLot = lot * Math.max(LAST_DIGITS, 1 - unseenShare) / parts.scale;
     boolean counted = law.isWhole() && lot == Math.rint(lot);
     return sum(
         base.withUndershoot(

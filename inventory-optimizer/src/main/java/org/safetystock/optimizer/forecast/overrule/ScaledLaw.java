@@ -1,16 +1,16 @@
 package org.safetystock.optimizer.forecast.overrule;
 
+import static org.safetystock.optimizer.solver.Tolerance.LAST_DIGITS;
+
 import org.safetystock.api.Distribution;
 import org.safetystock.api.Slopes;
 
 /** A quantity times a factor above zero. */
 record ScaledLaw(Distribution base, double factor) implements Distribution {
   /** Three times 0.1, divided by 0.1, must not fall below the step at 3. */
-  private static final double ROUNDING = 1e-12;
-
   private double unscaled(double level) {
     double units = level / factor;
-    return Math.abs(units - Math.rint(units)) <= ROUNDING * units ? Math.rint(units) : units;
+    return Math.abs(units - Math.rint(units)) <= LAST_DIGITS * units ? Math.rint(units) : units;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.forecast.sampled;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +23,6 @@ public final class SampledDemand implements Demand {
 
   private static final int BINS = 1024;
   private static final int MOST_SPANS_KEPT = 8;
-  private static final double NO_TIME = 1e-9;
 
   private record Span(double periods, double sd) {}
 
@@ -84,11 +85,11 @@ public final class SampledDemand implements Demand {
     double[] totals = new double[DRAWS];
     // Lengths ascend, so the futures before this one have ended.
     int running = 0;
-    for (int period = 0; lengths[DRAWS - 1] > period + NO_TIME; period++) {
+    for (int period = 0; lengths[DRAWS - 1] > period + ROUNDING; period++) {
       futures.nextPeriod();
-      for (; running < DRAWS && lengths[running] < period + 1 - NO_TIME; running++) {
+      for (; running < DRAWS && lengths[running] < period + 1 - ROUNDING; running++) {
         double fraction = lengths[running] - period;
-        if (fraction > NO_TIME) {
+        if (fraction > ROUNDING) {
           totals[running] += part(futures.demand(running), fraction, random);
         }
       }
