@@ -26,6 +26,7 @@
     <module>extensions/inventory-model-minmax</module>
     <module>extensions/inventory-io</module>
     <module>extensions/inventory-report</module>
+    <module>extensions/inventory-service</module>
     <module>extensions/inventory-web</module>
     <module>inventory-app</module>
   </modules>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.safetystock</groupId>
         <artifactId>inventory-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.safetystock</groupId>
+        <artifactId>inventory-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -396,6 +402,35 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- All tests record into one file, so that the app's count toward the libraries. -->
+      <id>coverage</id>
+      <properties>
+        <jacoco.destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</jacoco.destFile>
+        <jacoco.dataFile>${jacoco.destFile}</jacoco.dataFile>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.safetystock.*</include>
+                  </includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.safetystock.api.InputException;
-import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.write.ColumnChoice;
-import org.safetystock.io.write.ErpExport;
 import org.safetystock.io.write.OrderFolder;
-import org.safetystock.optimizer.Plan;
-import org.safetystock.optimizer.present.Presentation;
+import org.safetystock.optimizer.schedule.ScheduledOrder;
+import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.PlanFiles;
+import org.safetystock.service.PlanRequest;
 import picocli.CommandLine.Option;
 
 /** What a buyer wants of a plan's outputs. None of it changes a figure. */
@@ -25,6 +25,24 @@ final class BuyerOptions {
           "Add today's orders to this folder: a .csv and an .xlsx for each supplier and location."
               + " --orders DIR reads them next time.")
   private @Nullable Path purchaseOrders;
+
+  @Option(
+      names = "--lines",
+      paramLabel = "FILE",
+      description = "Write today's order lines: .csv, .xlsx or .json.")
+  private @Nullable Path lines;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "FILE",
+      description = "Write the orders to expect in the months ahead: .csv, .xlsx or .json.")
+  private @Nullable Path schedule;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "TIME",
+      description = "How far the schedule and the purchases by month reach, as in 6m. Default: 1y.")
+  private String horizon = "";
 
   @Option(
       names = "--previous",
@@ -57,33 +75,37 @@ final class BuyerOptions {
               + " 'erpnext=Stores - A' names the warehouse of items without a location.")
   private @Nullable String erp;
 
-  List<String> carried() {
-    return carried.stream()
-        .flatMap(names -> Splitter.on(',').trimResults().omitEmptyStrings().splitToStream(names))
-        .distinct()
-        .toList();
+  Optional<String> erp() {
+    return Optional.ofNullable(erp);
   }
 
-  Optional<ColumnChoice> columns() {
-    return Optional.ofNullable(columns).map(ColumnChoice::new);
-  }
-
-  Optional<ErpExport> export(Presentation presentation) {
-    if (erp != null && columns != null) {
-      throw new InputException("--for and --columns both choose the columns: give one of them");
+  void addTo(PlanRequest request) {
+    request
+        .currency(currency)
+        .showing(
+            carried.stream()
+                .flatMap(
+                    names -> Splitter.on(',').trimResults().omitEmptyStrings().splitToStream(names))
+                .distinct()
+                .toList(),
+            previous,
+            columns == null ? null : new ColumnChoice(columns));
+    if (schedule != null || !horizon.isEmpty()) {
+      request.horizon(horizon);
     }
-    return Optional.ofNullable(erp).map(target -> new ErpExport(target, presentation.carried()));
   }
 
-  Optional<OrderFolder> folder(List<Path> openOrders) {
-    return Optional.ofNullable(purchaseOrders).map(path -> new OrderFolder(path, openOrders));
+  List<Path> files() {
+    return Stream.concat(Stream.ofNullable(lines), Stream.ofNullable(schedule)).toList();
   }
 
-  /** The previous plan is read whole, so the new one may take its place. */
-  Presentation presentation(Console console) {
-    return new Presentation(
-        currency.strip(),
-        carried().stream().map(name -> ItemFiles.carried(name).from(Plan::item)).toList(),
-        previous == null ? null : ReadingOptions.input(previous, console).asPlan());
+  /** Adds the outputs, and returns what takes the schedule's rows. */
+  RowSink<ScheduledOrder> addTo(PlanFiles files, PlanRequest request) {
+    Optional.ofNullable(lines).ifPresent(files::addLines);
+    Optional.ofNullable(purchaseOrders)
+        .ifPresent(folder -> files.addOrders(new OrderFolder(folder, request.openOrders())));
+    return schedule == null
+        ? RowSink.of(order -> {})
+        : files.table("--schedule", schedule, ScheduledOrder.columns());
   }
 }

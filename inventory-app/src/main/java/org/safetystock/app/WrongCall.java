@@ -10,30 +10,26 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reports a command line that cannot be parsed, with the cure for the usual slips. */
-final class WrongCall {
-  private final List<String> args;
-  private final CommandSpec command;
-  private final Context context;
-
-  private WrongCall(List<String> args, CommandSpec command, Context context) {
-    this.args = args;
-    this.command = command;
-    this.context = context;
-  }
+record WrongCall(List<String> args, CommandSpec command, Context context) {
 
   static int report(ParameterException mistake, List<String> args, Context context) {
     Console console = context.console();
     CommandSpec command = mistake.getCommandLine().getCommandSpec();
-    Optional<String> advice =
-        mistake instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()
-            ? new WrongCall(args, command, context).advice(stray)
-            : Optional.empty();
-    console.tell("error: " + advice.orElse(mistake.getMessage()));
-    if (advice.isEmpty()) {
+    String problem = problem(mistake, args, context);
+    console.tell("error: " + problem);
+    if (problem.equals(mistake.getMessage())) {
       UnmatchedArgumentException.printSuggestions(mistake, console.messages());
     }
     console.tell("See: " + command.qualifiedName() + " --help");
     return ExitCodes.WRONG_CALL;
+  }
+
+  static String problem(ParameterException mistake, List<String> args, Context context) {
+    Optional<String> advice =
+        mistake instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()
+            ? new WrongCall(args, mistake.getCommandLine().getCommandSpec(), context).advice(stray)
+            : Optional.empty();
+    return advice.orElse(String.valueOf(mistake.getMessage()));
   }
 
   private Optional<String> advice(UnmatchedArgumentException stray) {

@@ -27,6 +27,9 @@ import org.apache.spark.sql.types.NumericType;
  * @param mistake the place and cure of a cell that cannot be read, else null
  */
 record Cells(Column value, Column mistake) {
+  /** Is set in a session in which text with Z or an offset counts as a timestamp. */
+  static final String MOVES_STAMPS = "spark.inventory.movesStamps";
+
   private static final double LARGEST = 1e15;
   private static final String DATE = "^\\d{4}-\\d\\d?(-\\d\\d?([ T].*)?)?$";
   private static final String NUMBER = "^[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?$";
@@ -45,6 +48,10 @@ record Cells(Column value, Column mistake) {
       // Spark alone would take 45000 for a year.
       Column dashed = regexp_replace(table.text(name), "^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
       date = when(dashed.rlike(DATE), dashed);
+      if (table.rows().sparkSession().conf().contains(MOVES_STAMPS)) {
+        // A stamp without an offset is read in the session's zone, and so stays on its day.
+        date = date.try_cast(DataTypes.TimestampType);
+      }
     }
     Column day = unix_date(date.try_cast(DataTypes.DateType));
     return new Cells(

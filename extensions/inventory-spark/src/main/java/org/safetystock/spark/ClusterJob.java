@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.lit;
 import java.io.PrintStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,11 +37,12 @@ public final class ClusterJob {
   }
 
   /**
-   * Runs the job. It exits with 1 if some items failed, 2 after a wrong call or an unreadable file,
-   * and 3 after any other fault.
+   * Runs the job. It exits with 1 if some items failed (0 in cluster mode), 2 after a wrong call or
+   * an unreadable file, and 3 after any other fault.
    */
   public static void main(String[] args) {
-    int exit = new ClusterJob(System.err).run(args);
+    String deployMode = System.getProperty("spark.submit.deployMode");
+    int exit = JobExit.ofDriver(new ClusterJob(System.err).run(args), deployMode);
     SparkSession.getDefaultSession().foreach(ClusterJob::stop);
     if (exit != JobExit.DONE) {
       System.exit(exit);
@@ -69,13 +71,14 @@ public final class ClusterJob {
 
   private int run(ClusterPlanner plain) throws InterruptedException {
     CsvFiles csv = options.csv();
-    TableFiles files = new TableFiles(SparkSession.builder().getOrCreate(), csv);
-    files.requireFree(
-        options.out,
-        Stream.concat(
-                Stream.of(options.history, options.items), options.sideTables().values().stream())
-            .filter(Objects::nonNull)
-            .toList());
+    TableFiles files = new TableFiles(session(), csv);
+    List<String> taken = new ArrayList<>(options.sideTables().values());
+    Stream.of(options.history, options.items).filter(Objects::nonNull).forEach(taken::add);
+    files.requireFree(options.out, taken);
+    if (options.lines != null) {
+      taken.add(options.out);
+      files.requireFree(options.lines, taken);
+    }
     Dataset<Row> history = read(files, options.history);
     Dataset<Row> items = read(files, options.items);
     Map<String, String> columnNames = options.columnNames();
@@ -103,6 +106,16 @@ public final class ClusterJob {
     return write(planner.backtest(history, items, options.backtestSetup()));
   }
 
+  private SparkSession session() {
+    SparkSession spark = SparkSession.builder().getOrCreate();
+    if (options.timeZone != null) {
+      spark = spark.newSession();
+      spark.conf().set("spark.sql.session.timeZone", options.timeZone.getId());
+      spark.conf().set(Cells.MOVES_STAMPS, true);
+    }
+    return spark;
+  }
+
   private @Nullable Dataset<Row> read(TableFiles files, @Nullable String path) {
     return path == null ? null : files.read(path, TableFiles.Format.of(path, options.inFormat));
   }
@@ -114,6 +127,10 @@ public final class ClusterJob {
         result.rows().observe(counts, count(lit(1)).as("rows"), count(col("error")).as("failed")),
         options.out,
         TableFiles.Format.of(options.out, options.outFormat));
+    if (options.lines != null) {
+      TableFiles.write(
+          result.lines(), options.lines, TableFiles.Format.of(options.lines, options.outFormat));
+    }
     Map<String, Object> counted = counts.getAsJava();
     long failed = (Long) counted.getOrDefault("failed", 0L);
     messages.printf(Locale.ROOT, "Rows: %,d in %s%n", (Long) counted.get("rows"), options.out);

@@ -1,6 +1,7 @@
 package org.safetystock.spark;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.safetystock.io.read.SideFile;
 import org.safetystock.optimizer.assemble.TimeFrame;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
-import org.safetystock.optimizer.run.MoneyLimits;
+import org.safetystock.optimizer.run.CatalogueSteps;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,8 +46,17 @@ final class JobOptions {
   @Option(names = "--as-of", paramLabel = "DATE", description = "Day of the plan, or today.")
   @Nullable String asOf;
 
+  @Option(names = "--time-zone", paramLabel = "ZONE", description = "Where stamps fall on a day.")
+  @Nullable ZoneId timeZone;
+
   @Option(names = "--out", paramLabel = "PATH", required = true, description = "A new folder.")
   String out = "";
+
+  @Option(
+      names = "--lines",
+      paramLabel = "PATH",
+      description = "plan: a new folder for today's order lines.")
+  @Nullable String lines;
 
   @Option(
       names = "--in-format",
@@ -167,9 +177,10 @@ final class JobOptions {
       throw new InputException(
           "--warm-up, --replan-every and --seed are for backtest: leave them out");
     }
-    if (task == Task.BACKTEST && (budget != null || spendLimit != null)) {
+    if (task == Task.BACKTEST && (budget != null || spendLimit != null || lines != null)) {
       throw new InputException(
-          (budget != null ? "--budget" : "--spend-limit") + " is for plan: leave it out");
+          (budget != null ? "--budget" : lines != null ? "--lines" : "--spend-limit")
+              + " is for plan: leave it out");
     }
     Map<String, String> all = given(termFlags);
     terms.forEach(pair -> addOnce(all, pair));
@@ -182,7 +193,8 @@ final class JobOptions {
                 asOf == null ? null : TimeFrame.dayOfPlan(asOf, today),
                 task == Task.PLAN ? today : null);
     ClusterPlanner planner =
-        new ClusterPlanner(defaults, MoneyLimits.NONE, new Extras(Map.of(), poolLocations));
+        new ClusterPlanner(
+            defaults, CatalogueSteps.standard(), new Extras(Map.of(), poolLocations));
     planner = spendLimit == null ? planner : planner.withSpendLimit(spendLimit);
     return budget == null ? planner : planner.withBudget(budget);
   }

@@ -54,8 +54,37 @@ class ClusterJobTest extends JobInFolder {
             .collectAsList();
     assertThat(rows)
         .extracting(row -> row.getString(0) + " " + row.getString(1))
-        .containsExactlyInAnyOrder("0017 6.0", "'=1+1, \"big\" 1.0", "'-5 1.0", "word null");
+        .containsExactlyInAnyOrder("0017 6", "'=1+1, \"big\" 1", "'-5 1", "word null");
     assertThat(rows).anyMatch(row -> ("" + row.get(2)).contains("\"two\" is not a quantity"));
+  }
+
+  @Test
+  void aStampFallsOnItsDayInTheZoneGiven() throws IOException {
+    write(
+        "utc.csv",
+        "sku,date,quantity\nA,2025-01-01,4\nA,2025-01-02T03:00:00Z,8\nA,2025-01-02,0\n"
+            + "A,2025-01-03T03:00:00Z,6\n");
+    String call = "plan --history @utc.csv --lead-time 1 --service-level 90% --method poisson";
+
+    assertThat(run(call + " --out @written")).isZero();
+    assertThat(run(call + " --out @moved --time-zone America/Chicago")).isZero();
+
+    // The 18 units fall on three days as written, and on two in Chicago.
+    assertThat(spark.read().parquet(folder + "/written").first().<Double>getAs("mean"))
+        .isEqualTo(6);
+    assertThat(spark.read().parquet(folder + "/moved").first().<Double>getAs("mean")).isEqualTo(9);
+  }
+
+  @Test
+  void oneBadStatusFailsOneItem() throws IOException {
+    write("items.csv", "sku,status\nA,discontinued\nB,sample\nC,active\n");
+
+    int exit =
+        run(
+            "plan --items @items.csv --mean 5 --sd 1 --lead-time 1 --service-level 90% --out @plan");
+
+    assertThat(exit).isEqualTo(1);
+    assertThat(messages()).contains("Rows: 3 in", "Items failed: 1");
   }
 
   @Test
@@ -93,6 +122,12 @@ class ClusterJobTest extends JobInFolder {
     assertThat(exit).as(messages()).isZero();
     assertThat(OneMachine.comparable(spark.read().parquet(folder + "/test")))
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, cluster, 0", "2, cluster, 2", "3, cluster, 3", "1, client, 1", "1, , 1"})
+  void onlyADriverOnTheClusterKeepsFailedItemsOutOfItsExitCode(int code, String mode, int exit) {
+    assertThat(JobExit.ofDriver(code, mode)).isEqualTo(exit);
   }
 
   @Test

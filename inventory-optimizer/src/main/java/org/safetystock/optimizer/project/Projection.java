@@ -1,15 +1,18 @@
 package org.safetystock.optimizer.project;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.Demand;
 import org.safetystock.optimizer.assemble.DatedItem;
-import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Decision;
+import org.safetystock.optimizer.decide.Problem;
 import org.safetystock.optimizer.decide.Timing;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.solver.Bracket;
 
 /**
  * How an item's stock will run through its open orders, if nothing more is ordered.
@@ -34,16 +37,14 @@ public record Projection(
     double booked,
     double delay) {
 
-  /** Thirty times 0.1 must not use up 3. */
-  private static final double ROUNDING = 1e-9;
-
   /** Projects the stock under a decision. */
   public static Projection of(Decision decision) {
     DatedItem item = decision.item();
     Stock stock = item.stock();
     Timing usual = decision.problem().timing();
     Timing timing = DelayedDeliveries.timing(decision);
-    LocalDate arrival = arrival(item, usual);
+    LocalDate arrival =
+        item.calendar() == null ? null : arrival(decision.problem(), item.calendar().asOf());
     if (!stock.isKnown()) {
       return new Projection(arrival, Double.NaN, Double.NaN, Double.NaN, null, timing, 0, 0);
     }
@@ -88,15 +89,13 @@ public record Projection(
         : Math.min(booked, served.over(leadTime).excess(stock.positionBefore(leadTime)));
   }
 
-  private static @Nullable LocalDate arrival(DatedItem item, Timing timing) {
-    PlanCalendar calendar = item.calendar();
-    if (calendar == null) {
-      return null;
-    }
+  /** Returns the first day that an order serves. */
+  public static LocalDate arrival(Problem problem, LocalDate ordered) {
+    DatedItem item = problem.item();
     LocalDate due =
-        timing.leadTime() == 0
-            ? calendar.asOf()
-            : item.item().duration(Term.LEAD_TIME).orElseThrow().firstDayAfter(calendar.asOf());
+        problem.timing().leadTime() == 0
+            ? ordered
+            : item.item().duration(Term.LEAD_TIME).orElseThrow().firstDayAfter(ordered);
     return item.stock().closed().delivered(due);
   }
 
@@ -128,19 +127,12 @@ public record Projection(
       }
       earlier = stretch.supply();
       double supply = Math.max(stretch.supply(), sold);
+      // Thirty times 0.1 must not use up 3.
       double enough = supply * (1 + ROUNDING);
       if (demand.expected(0, stretch.to()) > enough) {
-        double met = stretch.from();
-        double unmet = stretch.to();
-        while (unmet - met > ROUNDING) {
-          double middle = (met + unmet) / 2;
-          if (demand.expected(0, middle) > enough) {
-            unmet = middle;
-          } else {
-            met = middle;
-          }
-        }
-        return unmet;
+        return new Bracket(stretch.from(), stretch.to())
+            .within(ROUNDING, time -> demand.expected(0, time) <= enough)
+            .high();
       }
     }
     return Double.POSITIVE_INFINITY;

@@ -1,10 +1,10 @@
 package org.safetystock.io.write;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
+import org.safetystock.io.csv.Digits;
 
 /** Fills a sheet row by row, with text that Excel shows as it was typed. */
 final class CellWriter implements RowSpool.Cells {
@@ -18,7 +18,6 @@ final class CellWriter implements RowSpool.Cells {
       Pattern.compile(FORBIDDEN + "|_(?=x\\p{XDigit}{4}(?:_|" + FORBIDDEN + "))");
 
   private final Worksheet sheet;
-  private final byte[] digits = new byte[Digits.LONGEST];
   private int row;
   private int lastRow;
   private int lastColumn;
@@ -82,8 +81,6 @@ final class CellWriter implements RowSpool.Cells {
   @Override
   public void number(int column, double number) {
     reach(column);
-    int length = Digits.spell(number, digits, 0);
-    String spelled = new String(digits, 0, length, StandardCharsets.US_ASCII);
-    sheet.value(row, column, new BigDecimal(spelled));
+    sheet.value(row, column, new BigDecimal(Digits.of(number)));
   }
 }

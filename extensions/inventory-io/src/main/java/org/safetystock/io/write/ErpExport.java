@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
@@ -24,6 +25,7 @@ public final class ErpExport implements RowSink<Plan> {
   private final String warehouse;
   private final List<Column<Plan>> carried;
   private final Map<String, List<ErpRule>> bySku = new LinkedHashMap<>();
+  private final List<BiConsumer<List<Column<ErpRule>>, List<ErpRule>>> tables = new ArrayList<>();
   private boolean located;
 
   /**
@@ -47,6 +49,11 @@ public final class ErpExport implements RowSink<Plan> {
                             .formatted(quote(target))));
     this.warehouse = parts.length > 1 ? parts[1].strip() : "";
     this.carried = List.copyOf(carried);
+  }
+
+  /** Adds a stream for {@link #finish} to write to. */
+  public void addTable(Format format, OutputStream out) {
+    tables.add((columns, rules) -> format.write(out, columns, rules));
   }
 
   @Override
@@ -80,11 +87,14 @@ public final class ErpExport implements RowSink<Plan> {
   }
 
   /**
-   * Writes the rules, after the last step.
+   * Writes the rules after the last step, and returns what the user must know before importing.
    *
-   * @throws InputException if a rule needs a warehouse and has none
+   * @throws InputException if there is no table, or a rule needs a warehouse and has none
    */
-  public void write(Format format, OutputStream out) {
+  public List<String> finish() {
+    if (tables.isEmpty()) {
+      throw new InputException("--for needs a file to write: add --out rules.xlsx");
+    }
     List<ErpRule> rules = all().filter(this::isWritten).toList();
     Map<String, Column<ErpRule>> columns = new LinkedHashMap<>();
     erp.columns(located).forEach(column -> columns.put(column.name(), column));
@@ -100,7 +110,9 @@ public final class ErpExport implements RowSink<Plan> {
                 .formatted(erp.title, quote(rule.sku()), erp.title.toLowerCase(Locale.ROOT)));
       }
     }
-    format.write(out, columns.values().stream().map(this::oncePerItem).toList(), rules);
+    List<Column<ErpRule>> written = columns.values().stream().map(this::oncePerItem).toList();
+    tables.forEach(table -> table.accept(written, rules));
+    return warnings();
   }
 
   /** ERPNext takes a row for a further warehouse only if the item's own cells are blank. */
@@ -114,8 +126,7 @@ public final class ErpExport implements RowSink<Plan> {
             bySku.getOrDefault(rule.sku(), List.of()).indexOf(rule) == 0 ? column.text(rule) : "");
   }
 
-  /** Returns what the user must know before importing, after the last step. */
-  public List<String> warnings() {
+  private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     List<String> failed = leftOut(rule -> Double.isNaN(rule.trigger()));
     if (!failed.isEmpty()) {

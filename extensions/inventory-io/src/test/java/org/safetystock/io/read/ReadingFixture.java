@@ -68,6 +68,7 @@ public final class ReadingFixture {
         case "--quantity-column" -> options.quantityColumn(value);
         case "--header-row" -> options.headerRow(Integer.valueOf(value));
         case "--time-zone" -> options.timeZone(ZoneId.of(value));
+        case "--pool-locations" -> options.poolLocations(value.equals("yes"));
         case "--year" -> options.year(Integer.valueOf(value));
         case "--period" -> options.period(Period.valueOf(value.toUpperCase(Locale.ROOT)));
         default -> throw new IllegalArgumentException(line);

@@ -47,7 +47,8 @@ class ErpExportTest {
 
   private static List<String> lines(ErpExport export) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    export.write(Format.CSV, out);
+    export.addTable(Format.CSV, out);
+    export.finish();
     return out.toString(UTF_8).lines().toList();
   }
 
@@ -68,7 +69,7 @@ class ErpExportTest {
             "fast,85,184",
             "bulk,11.81,31.81",
             "ended,0,0");
-    assertThat(export.warnings()).singleElement().asString().contains("Horizon");
+    assertThat(export.finish()).singleElement().asString().contains("Horizon");
   }
 
   @Test
@@ -82,7 +83,7 @@ class ErpExportTest {
 
     assertThat(lines(export))
         .containsExactly("product_id,location_id,product_min_qty,product_max_qty", "A,S,6,15");
-    assertThat(export.warnings())
+    assertThat(export.finish())
         .satisfiesExactly(
             failed -> assertThat(failed).contains("keep their rules", "\"A\""),
             lotless -> assertThat(lotless).contains("order_quantity", "\"B\""),

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.safetystock.io.read.layout.KindColumn;
 import org.safetystock.io.read.values.Phrase;
@@ -14,7 +14,7 @@ import org.safetystock.optimizer.item.DatedValue;
 
 /** The dates on which a history marks one item as promoted, which act as past events. */
 final class Promotions {
-  private final SortedSet<LocalDate> dates = new TreeSet<>();
+  private final Set<LocalDate> dates = new TreeSet<>();
 
   /** Gathers them from the item's account in each part that has it. */
   Promotions(Account[] accounts, List<Part> parts) {

@@ -8,14 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.safetystock.io.read.cells.Row;
 import org.safetystock.io.read.cells.Rows;
 import org.safetystock.io.read.source.Choices;
 import org.safetystock.io.read.source.Findings;
-import org.safetystock.io.read.values.Numeral;
-import org.safetystock.io.read.values.Phrase;
-import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.assemble.LaterTerms;
 import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
@@ -58,40 +54,27 @@ final class TermColumns {
     }
     TermCells cells = new TermCells(header, heading, 1, choices, new Findings());
     String latest = "";
-    boolean fits = true;
-    boolean counts = false;
-    long lead = 0;
+    double vote = 0;
+    double votes = 0;
     String example = "";
     try (Rows rows = header.bodyRows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         String value = cells.read(row);
-        if (value.isEmpty()) {
-          continue;
-        }
-        fits = value.equals(latest) ? fits : LaterTerms.fits(term, value) || isSlip(term, value);
+        vote = value.equals(latest) ? vote : LaterTerms.vote(term, value);
         latest = value;
-        lead += fits ? 1 : -1;
-        // Beside 12, neither 0 nor 1 is a no or a yes.
-        counts |= !fits && term.isYesOrNo() && Numeral.of(value) != null;
-        if (!fits && example.isEmpty()) {
+        votes += vote;
+        if (vote < 0 && example.isEmpty()) {
           example = quote(value) + " in row " + row.number();
         }
       }
     }
-    if (lead < 0 || counts) {
+    if (votes < 0) {
       findings.warn(
-          "column %s is left out, since most of its cells, such as %s, are no value of the term %s"
+          "column %s is left out, since cells such as %s are no value of the term %s"
               .formatted(quote(cells.title()), example, term));
       findings.explained(heading.heading().column());
     }
-    return lead >= 0 && !counts;
-  }
-
-  /** A mistyped status shows whose column it is, even where it is the only one. */
-  private static boolean isSlip(Term term, String value) {
-    return term == Term.STATUS
-        && Stream.of(ItemStatus.values())
-            .anyMatch(status -> UnknownColumns.isNear(Phrase.of(value).key(), status.toString()));
+    return votes >= 0;
   }
 
   private static TermHeading better(

@@ -38,11 +38,7 @@ final class UnknownColumns {
     String key = Phrase.of(heading.text()).key();
     return names.stream()
         .min(Comparator.comparingDouble(name -> distance(key, name)))
-        .filter(name -> isNear(key, name));
-  }
-
-  static boolean isNear(String key, String name) {
-    return distance(key, name) < MOST_EDITS_A_LETTER;
+        .filter(name -> distance(key, name) < MOST_EDITS_A_LETTER);
   }
 
   /** The edits that turn one text into the other, as a share of the longer. */
