@@ -27,6 +27,8 @@
     <module>extensions/inventory-io</module>
     <module>extensions/inventory-report</module>
     <module>extensions/inventory-service</module>
+    <module>extensions/inventory-book</module>
+    <module>extensions/inventory-pdf</module>
     <module>extensions/inventory-web</module>
     <module>inventory-app</module>
   </modules>
@@ -72,6 +74,16 @@
       <dependency>
         <groupId>org.safetystock</groupId>
         <artifactId>inventory-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.safetystock</groupId>
+        <artifactId>inventory-book</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.safetystock</groupId>
+        <artifactId>inventory-pdf</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

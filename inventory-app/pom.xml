@@ -41,6 +41,18 @@
       <artifactId>inventory-service</artifactId>
     </dependency>
     <dependency>
+      <!-- A build that excludes it has no order book. -->
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-book</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- A build that excludes it writes no PDF. -->
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-pdf</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- A build that excludes it has no command serve. -->
       <groupId>org.safetystock</groupId>
       <artifactId>inventory-web</artifactId>

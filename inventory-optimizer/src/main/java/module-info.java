@@ -46,6 +46,8 @@ module org.safetystock.optimizer {
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.present to
+      org.safetystock.book,
+      org.safetystock.pdf,
       org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report,
@@ -60,6 +62,12 @@ module org.safetystock.optimizer {
       org.safetystock.web;
   exports org.safetystock.optimizer.item;
   exports org.safetystock.optimizer.supply;
+  exports org.safetystock.optimizer.track to
+      org.safetystock.book,
+      org.safetystock.io,
+      org.safetystock.report,
+      org.safetystock.service,
+      org.safetystock.web;
   exports org.safetystock.optimizer.schedule to
       org.safetystock.service;
   exports org.safetystock.optimizer.step to

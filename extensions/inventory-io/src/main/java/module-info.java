@@ -5,6 +5,7 @@ module org.safetystock.io {
   requires static org.jspecify;
   requires java.xml;
   requires com.fasterxml.aalto;
+  requires com.google.common;
   requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;
   requires de.siegmar.fastcsv;
@@ -12,6 +13,8 @@ module org.safetystock.io {
   requires org.apache.poi.poi;
   requires org.dhatim.fastexcel;
   requires org.jsoup;
+
+  uses org.safetystock.io.write.OrderPrinter;
 
   exports org.safetystock.io.read;
   exports org.safetystock.io.write;

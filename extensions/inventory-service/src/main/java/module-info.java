@@ -7,4 +7,6 @@ module org.safetystock.service {
   requires org.safetystock.report;
 
   exports org.safetystock.service;
+
+  uses org.safetystock.service.Book.Storage;
 }

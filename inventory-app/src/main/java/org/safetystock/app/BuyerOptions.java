@@ -7,24 +7,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
 import org.safetystock.io.write.ColumnChoice;
 import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.schedule.ScheduledOrder;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.service.BookedPlan;
 import org.safetystock.service.PlanFiles;
 import org.safetystock.service.PlanRequest;
+import org.safetystock.service.Planning;
 import picocli.CommandLine.Option;
 
-/** What a buyer wants of a plan's outputs. None of it changes a figure. */
+/** Where a plan's orders go, and what a buyer wants of its outputs. */
 final class BuyerOptions {
 
   @Option(
       names = "--purchase-orders",
       paramLabel = "DIR",
       description =
-          "Add today's orders to this folder: a .csv and an .xlsx for each supplier and location."
-              + " --orders DIR reads them next time.")
+          "Add today's orders to this folder: a .csv, an .xlsx and a .pdf for each supplier and location."
+              + " With --book, this places them.")
   private @Nullable Path purchaseOrders;
+
+  @Option(
+      names = "--book",
+      paramLabel = "FILE",
+      description =
+          "The order book. It gives the open orders, the lead times and the previous plan.")
+  private @Nullable Path book;
+
+  @Option(
+      names = "--place",
+      paramLabel = "SUPPLIER",
+      arity = "0..1",
+      description = "Record the plan and today's orders, or one supplier's, in the book.")
+  private @Nullable String place;
 
   @Option(
       names = "--lines",
@@ -80,7 +98,11 @@ final class BuyerOptions {
   }
 
   void addTo(PlanRequest request) {
+    if (place != null && book == null) {
+      throw new InputException("--place records orders in a book: add --book FILE");
+    }
     request
+        .book(book)
         .currency(currency)
         .showing(
             carried.stream()
@@ -100,10 +122,19 @@ final class BuyerOptions {
   }
 
   /** Adds the outputs, and returns what takes the schedule's rows. */
-  RowSink<ScheduledOrder> addTo(PlanFiles files, PlanRequest request) {
+  RowSink<ScheduledOrder> addTo(PlanFiles files, Planning planning) {
     Optional.ofNullable(lines).ifPresent(files::addLines);
-    Optional.ofNullable(purchaseOrders)
-        .ifPresent(folder -> files.addOrders(new OrderFolder(folder, request.openOrders())));
+    OrderFolder folder =
+        purchaseOrders == null
+            ? null
+            : new OrderFolder(purchaseOrders, planning.request().openOrders());
+    BookedPlan booked = planning.book();
+    if (booked != null && (place != null || folder != null)) {
+      files.addPlacing(
+          booked, place == null || place.isEmpty() ? null : Supplier.named(place), folder);
+    } else if (folder != null) {
+      files.addOrders(folder);
+    }
     return schedule == null
         ? RowSink.of(order -> {})
         : files.table("--schedule", schedule, ScheduledOrder.columns());

@@ -1,7 +1,9 @@
 package org.safetystock.app;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.safetystock.io.write.Format;
@@ -15,6 +17,7 @@ import org.safetystock.optimizer.present.PlanChange;
 import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.SupplierTotals;
 import org.safetystock.optimizer.present.SupplierTotals.Total;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
@@ -74,6 +77,16 @@ final class FirstScreen {
     List<Total> largest = all.subList(0, Math.min(SUPPLIERS_SHOWN, all.size()));
     print(
         "Order today", SupplierTotals.columns(presentation), largest, all.size() - largest.size());
+    List<Map.Entry<Supplier, LocalDate>> next = suppliers.next();
+    print(
+        "Not due today",
+        List.of(
+            Column.ofText(
+                "Supplier",
+                each -> each.getKey().isNamed() ? each.getKey().toString() : "(no supplier)"),
+            Column.ofText("Next order", each -> each.getValue().toString())),
+        next.subList(0, Math.min(SUPPLIERS_SHOWN, next.size())),
+        Math.max(0, next.size() - SUPPLIERS_SHOWN));
   }
 
   void printExceptions(Summary summary) {

@@ -126,6 +126,8 @@ public final class Main {
     if (Main.class.getResource("/org/safetystock/web/index.html") != null) {
       commands.put("serve", context -> new ServeCommand(context));
     }
+    commands.put("orders", OrdersCommand::new);
+    commands.put("results", ResultsCommand::new);
     commands.put("optimize", OptimizeCommand::new);
     commands.put("backtest", BacktestCommand::new);
     commands.put("simulate", SimulateCommand::new);

@@ -48,6 +48,12 @@ final class PlanCommand implements Callable<Integer> {
           "Keep today's orders within this amount: those that avert most shortage for their money.")
   private @Nullable Double spendLimit;
 
+  @Option(
+      names = "--monthly-limit",
+      paramLabel = "AMOUNT",
+      description = "Likewise for a calendar month's orders, those in the book included.")
+  private @Nullable Double monthlyLimit;
+
   @Mixin private final WorkOptions work = new WorkOptions();
   @Mixin private final TermOptions terms = new TermOptions();
 
@@ -60,6 +66,7 @@ final class PlanCommand implements Callable<Integer> {
     PlanRequest request = files.request(terms.defaults(context.planner()), context.console());
     Optional.ofNullable(budget).ifPresent(request::budget);
     Optional.ofNullable(spendLimit).ifPresent(request::spendLimit);
+    Optional.ofNullable(monthlyLimit).ifPresent(request::monthlyLimit);
     buyer.addTo(request);
     return request;
   }
@@ -82,13 +89,13 @@ final class PlanCommand implements Callable<Integer> {
       if (output.printed() != Format.TEXT) {
         results.addTable(output.printed(), console.out());
       }
-      RowSink<ScheduledOrder> schedule = buyer.addTo(results, request);
+      RowSink<ScheduledOrder> schedule = buyer.addTo(results, planning);
       PlanOutput terminal = new PlanOutput(console, output, planning);
       PlanOutcome outcome;
       try (Progress progress = new Progress(console, read.files().size())) {
         outcome = planning.run(results.and(RowSink.of(terminal::add)), schedule, progress);
       }
-      terminal.print(outcome, results.finish(outcome), results.written());
+      terminal.print(outcome, results.finish(outcome), results);
       if (outcome.summary().planned() == 0) {
         FirstRun.of(read.items(), command, context.planner()).tell(console);
       }

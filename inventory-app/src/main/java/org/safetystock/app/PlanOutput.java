@@ -10,6 +10,7 @@ import org.safetystock.io.write.Format;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.present.ChangeCount;
 import org.safetystock.optimizer.table.Rounded;
+import org.safetystock.service.PlanFiles;
 import org.safetystock.service.PlanOutcome;
 import org.safetystock.service.PlanWarning;
 import org.safetystock.service.Planning;
@@ -39,7 +40,7 @@ final class PlanOutput {
     }
   }
 
-  void print(PlanOutcome outcome, List<PlanWarning> warnings, List<String> written) {
+  void print(PlanOutcome outcome, List<PlanWarning> warnings, PlanFiles files) {
     failures.tell(console);
     notes.tell(console);
     warnings.forEach(warning -> console.warn(warning.text()));
@@ -65,8 +66,23 @@ final class PlanOutput {
               + Rounded.units((double) read.onlyInHistory())
               + " only in the history (not planned)");
     }
-    if (!written.isEmpty()) {
-      lines.put("Written", String.join(", ", written));
+    if (planning.book() != null) {
+      lines.put(
+          "Placed",
+          files
+              .placed()
+              .map(
+                  orders ->
+                      orders.isEmpty()
+                          ? "the plan, with no new order"
+                          : orders.get(0).number()
+                              + (orders.size() > 1
+                                  ? " to " + orders.get(orders.size() - 1).number()
+                                  : ""))
+              .orElse("nothing yet: add --place to record these orders in the book"));
+    }
+    if (!files.written().isEmpty()) {
+      lines.put("Written", String.join(", ", files.written()));
     }
     PrintWriter to = text ? console.text() : console.messages();
     lines.forEach((label, value) -> Console.print(to, String.format("%-12s %s", label, value)));

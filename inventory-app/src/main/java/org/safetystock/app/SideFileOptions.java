@@ -123,10 +123,14 @@ final class SideFileOptions {
   }
 
   void addTo(PlanRequest request) {
-    String set = System.getProperty(TODAY);
-    LocalDate today = set == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(set);
+    LocalDate today = today();
     LocalDate day = asOf == null ? null : TimeFrame.dayOfPlan(asOf, today);
     files().forEach((kind, paths) -> request.sideFiles(kind, paths.toArray(Path[]::new)));
     request.reading(options -> options.poolLocations(poolLocations).today(today).asOf(day));
+  }
+
+  static LocalDate today() {
+    String set = System.getProperty(TODAY);
+    return set == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(set);
   }
 }

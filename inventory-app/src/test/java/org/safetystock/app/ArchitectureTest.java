@@ -195,7 +195,7 @@ class ArchitectureTest {
         .and()
         .doNotBelongToAnyOf(StockEngine.class)
         .and()
-        .doNotHaveSimpleName("SimulationNotes")
+        .haveNameNotMatching(".*\\.(SimulationNotes|Replay)")
         .should(never(callMethod(Policy.class, "losesSales")))
         .check(ALL);
     classes()

@@ -18,6 +18,7 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.measure.ItemPlan;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.note.Note;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.table.Column;
 
 /** The columns of a plan, in the order in which every format writes them. */
@@ -55,6 +56,12 @@ public final class PlanColumns {
     }
     add.accept(date("as_of", plan -> plan.item().item().asOf()));
     add.accept(date("arrival", plan -> Optional.ofNullable(plan.projection().arrival())));
+    add.accept(
+        date(
+            "next_order",
+            plan ->
+                Optional.ofNullable(NextOrder.awaited(plan.decision()))
+                    .or(plan.item().item()::asOf)));
     add.accept(date("runs_out", ItemPlan::runsOut));
     add.accept(Column.ofText("pattern", Plan::pattern));
     add.accept(Column.ofText("article_limits", Plan::articleLimits));

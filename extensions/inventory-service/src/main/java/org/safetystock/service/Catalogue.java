@@ -14,6 +14,7 @@ import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.read.ReadOptions;
 import org.safetystock.io.read.SideFile;
+import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Origin;
@@ -30,11 +31,23 @@ import org.safetystock.service.PlanWarning.Topic;
 public record Catalogue(ItemFiles files, Iterable<Item> items, List<PlanWarning> warnings) {
   /** Reads the files. */
   public static Catalogue read(PlanRequest request, Planner planner) {
-    return read(request, options(request, planner), List.of());
+    ReadOptions.Builder options = options(request, planner);
+    if (request.book != null && !request.openOrders().isEmpty()) {
+      // The book knows what has become of its own documents.
+      Set<String> booked = Book.at(request.book).numbers();
+      options.sideFiles(
+          SideFile.ORDERS,
+          inputs(
+              request.openOrders().stream()
+                  .filter(file -> OrderFolder.numberOf(file).filter(booked::contains).isEmpty())
+                  .toList(),
+              request.opener));
+    }
+    return read(request, options, List.of());
   }
 
   /** Reads them for a replay of the past, which neither today nor open orders concern. */
-  static Catalogue readPast(PlanRequest request, Planner planner) {
+  public static Catalogue readPast(PlanRequest request, Planner planner) {
     return read(
         request,
         options(request, planner).today(null).sideFiles(SideFile.ORDERS, List.of()),
@@ -110,6 +123,14 @@ public record Catalogue(ItemFiles files, Iterable<Item> items, List<PlanWarning>
         .filter(file -> seen.add(file.toAbsolutePath().normalize()))
         .map(opener)
         .toList();
+  }
+
+  /** Returns this catalogue with what the book knows. */
+  Catalogue with(BookedPlan book) {
+    return new Catalogue(
+        files,
+        Iterables.transform(files, book::apply),
+        Stream.concat(warnings.stream(), book.warnings().stream()).toList());
   }
 
   /** Returns how the files were read, and the warnings, for the head of a document. */

@@ -1,9 +1,12 @@
 package org.safetystock.service;
 
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,7 +24,9 @@ import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.present.Appendix;
 import org.safetystock.optimizer.present.TodaysOrders;
+import org.safetystock.optimizer.supply.Order;
 import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 import org.safetystock.report.PlanReport;
@@ -38,6 +43,7 @@ public final class PlanFiles implements RowSink<Plan> {
   private final List<PlanWarning> warnings = new ArrayList<>();
   private RowSink<Plan> sink = plans -> () -> {};
   private @Nullable ErpExport export;
+  private @Nullable List<Order> placed;
   private Consumer<Runnable> filing = Runnable::run;
 
   /** Starts with no output; each file that is added must be among the targets. */
@@ -121,17 +127,47 @@ public final class PlanFiles implements RowSink<Plan> {
         commit ->
             folder.add(
                 orders,
-                layout.presentation(),
                 targets,
-                placed -> {
+                added -> {
                   warnings.addAll(Topic.ORDERS.of(orders.warnings()));
                   warnings.addAll(Topic.ORDERS.of(folder.warnings()));
                   written.add(
-                      placed.isEmpty()
+                      added.isEmpty()
                           ? "no purchase order"
-                          : new Count(placed.size(), "purchase order") + " in " + folder);
+                          : new Count(added.size(), "purchase order") + " in " + folder);
                   commit.run();
                 });
+  }
+
+  /** Places the plan in its book, and then adds the documents to a folder if there is one. */
+  public void addPlacing(BookedPlan book, @Nullable Supplier only, @Nullable OrderFolder folder) {
+    TodaysOrders orders = new TodaysOrders(layout.presentation());
+    sink = sink.and(orders);
+    filing =
+        commit -> {
+          BookedPlan.Placed done =
+              book.place(orders, only, folder == null ? Set.of() : folder.numbers());
+          placed = done.orders();
+          warnings.addAll(Topic.ORDERS.of(orders.warnings()));
+          try {
+            if (folder != null) {
+              folder.addDocuments(done.ofTheDay(), targets);
+              warnings.addAll(Topic.ORDERS.of(folder.warnings()));
+              written.add(new Count(done.ofTheDay().size(), "purchase order") + " in " + folder);
+            }
+            commit.run();
+          } catch (InputException | UncheckedIOException failure) {
+            throw new InputException(
+                failure.getMessage()
+                    + "\nThe orders are placed all the same. The same call again writes their documents, and orders nothing twice.",
+                failure);
+          }
+        };
+  }
+
+  /** Returns the orders that were placed in a book; empty if the plan was not placed. */
+  public Optional<List<Order>> placed() {
+    return Optional.ofNullable(placed);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
 import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ReadOptions;
 import org.safetystock.io.read.SideFile;
@@ -31,6 +32,8 @@ public final class PlanRequest {
   @Nullable Path previous;
   @Nullable ColumnChoice columns;
   @Nullable String horizon;
+  @Nullable Path book;
+  double monthlyLimit = Double.POSITIVE_INFINITY;
   Function<Path, Input> opener = Input::of;
 
   /** Starts with no file and no term. */
@@ -93,6 +96,26 @@ public final class PlanRequest {
     return this;
   }
 
+  /**
+   * Keeps the value of a calendar month's orders, those in the book included, within an amount of 0
+   * or more.
+   */
+  public PlanRequest monthlyLimit(double amount) {
+    if (!(amount >= 0 && Double.isFinite(amount))) {
+      throw new InputException("the monthly limit is " + amount + ": give an amount of 0 or more");
+    }
+    monthlyLimit = amount;
+    return this;
+  }
+
+  /**
+   * Sets the order book, which gives open orders, lead times and the previous plan; null for none.
+   */
+  public PlanRequest book(@Nullable Path file) {
+    book = file;
+    return this;
+  }
+
   /** Sets the threads to use; all cores by default. No result depends on it. */
   public PlanRequest threads(int count) {
     threads = count;
@@ -138,6 +161,7 @@ public final class PlanRequest {
     return Stream.of(
             history.stream(),
             Stream.ofNullable(items),
+            Stream.ofNullable(book),
             sideFiles.values().stream().flatMap(List::stream))
         .flatMap(some -> some)
         .toList();

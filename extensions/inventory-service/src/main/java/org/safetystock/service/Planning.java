@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.PlanColumns;
@@ -24,19 +25,34 @@ import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 import org.safetystock.service.PlanWarning.Topic;
 
-/** A request whose files are read, ready to be planned. */
+/**
+ * A request whose files are read, ready to be planned once.
+ *
+ * @param book null without one
+ */
 @Internal
 @SuppressWarnings("exports")
 public record Planning(
-    PlanRequest request, Planner planner, Catalogue catalogue, PlanLayout layout) {
+    PlanRequest request,
+    Planner planner,
+    Catalogue catalogue,
+    PlanLayout layout,
+    @Nullable BookedPlan book) {
   /** Reads the files. The previous plan is read whole, so the new one may take its place. */
   public static Planning of(PlanRequest request, Planner planner) {
-    Catalogue catalogue = Catalogue.read(request, planner);
+    Catalogue read = Catalogue.read(request, planner);
+    BookedPlan book =
+        request.book == null ? null : new BookedPlan(Book.at(request.book), request, read.items());
+    Catalogue catalogue = book == null ? read : read.with(book);
+    PreviousPlan previous =
+        request.previous != null
+            ? request.opener.apply(request.previous).asPlan()
+            : book == null ? null : book.previous();
     Presentation presentation =
         new Presentation(
             request.currency,
             request.carried.stream().map(name -> ItemFiles.carried(name).from(Plan::item)).toList(),
-            request.previous == null ? null : request.opener.apply(request.previous).asPlan());
+            previous);
     List<Column<Plan>> all = presentation.extend(PlanColumns.of(planner.models()));
     return new Planning(
         request,
@@ -47,7 +63,8 @@ public record Planning(
             request.columns == null ? all : request.columns.from(all),
             request.columns != null,
             catalogue.messages(),
-            request.threads));
+            request.threads),
+        book);
   }
 
   /** Refuses a request without an item list by which no item can be planned. */
@@ -75,12 +92,15 @@ public record Planning(
     Summary summary =
         CataloguePlanner.of(planner)
             .withThreads(request.threads)
-            .withSteps(request.steps)
+            .withSteps(book == null ? request.steps.within(request.monthlyLimit, 0) : book.steps())
             .withProgress(itemsDone)
             .plan(
                 catalogue.items(),
-                Stream.<RowSink<Plan>>concat(
-                        Stream.ofNullable(changes), Stream.ofNullable(schedule))
+                Stream.of(
+                        Stream.ofNullable(changes),
+                        Stream.ofNullable(schedule),
+                        Stream.ofNullable(book))
+                    .<RowSink<Plan>>flatMap(some -> some)
                     .reduce(counts.and(plans), RowSink::and));
     List<PlanWarning> warnings = new ArrayList<>();
     List<Appendix<?>> appendices = new ArrayList<>();
@@ -92,6 +112,12 @@ public record Planning(
     leadTimes.table().ifPresent(appendices::add);
     warnings.addAll(Topic.TERMS.of(unused.warnings()));
     warnings.addAll(Topic.LIMITS.of(summary.warnings()));
+    if (book == null && Double.isFinite(request.monthlyLimit)) {
+      warnings.add(
+          new PlanWarning(
+              Topic.LIMITS,
+              "without --book, the monthly limit knows no earlier order of the month"));
+    }
     return new PlanOutcome(summary, warnings, appendices, changes);
   }
 
@@ -109,6 +135,6 @@ public record Planning(
                 }),
             RowSink.of(later -> {}),
             itemsDone);
-    return new StoredPlan(request, layout, catalogue.warnings(), outcome, entries, orders);
+    return new StoredPlan(request, layout, catalogue.warnings(), outcome, entries, orders, book);
   }
 }

@@ -3,8 +3,11 @@ package org.safetystock.service;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ItemFiles;
@@ -21,7 +24,9 @@ import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.TodaysOrders;
 import org.safetystock.optimizer.run.Workers;
+import org.safetystock.optimizer.supply.Order;
 import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.RowSink;
 
 /**
@@ -36,6 +41,7 @@ public final class StoredPlan {
   private final PlanOutcome outcome;
   private final List<PlanEntry> entries;
   private final TodaysOrders orders;
+  private final @Nullable BookedPlan book;
 
   StoredPlan(
       PlanRequest request,
@@ -43,7 +49,9 @@ public final class StoredPlan {
       List<PlanWarning> onFiles,
       PlanOutcome outcome,
       List<PlanEntry> entries,
-      TodaysOrders orders) {
+      TodaysOrders orders,
+      @Nullable BookedPlan book) {
+    this.book = book;
     this.request = request;
     this.layout = layout;
     this.onFiles = onFiles;
@@ -89,7 +97,8 @@ public final class StoredPlan {
   }
 
   /**
-   * Adds today's purchase orders to a folder, as {@code --purchase-orders} does.
+   * Adds today's purchase orders to a folder, as {@code --purchase-orders} does: with a book, it
+   * places them too.
    *
    * @return what they leave out
    * @throws InputException if the folder holds other orders of this day that the plan did not count
@@ -97,10 +106,34 @@ public final class StoredPlan {
   public List<PlanWarning> writeOrders(Path folder) {
     OrderFolder filed = new OrderFolder(folder, request.openOrders());
     try (OutputFiles targets = OutputFiles.create(List.of(), List.of())) {
-      filed.add(orders, layout.presentation(), targets, placed -> targets.commit());
+      if (request.book == null) {
+        filed.add(orders, targets, placed -> targets.commit());
+      } else {
+        filed.addDocuments(booked().place(orders, null, filed.numbers()).ofTheDay(), targets);
+        targets.commit();
+      }
     }
     return PlanWarning.Topic.ORDERS.of(
         Stream.concat(orders.warnings().stream(), filed.warnings().stream()).toList());
+  }
+
+  /**
+   * Records this plan and today's orders in the request's book, as {@code --place} does.
+   *
+   * @param only the one supplier to order from; null for all
+   * @return the numbers of the new orders
+   * @throws InputException if the book has changed since the plan read it; nothing is placed then
+   */
+  public List<String> place(@Nullable Supplier only) {
+    return booked().place(orders, only, Set.of()).orders().stream().map(Order::number).toList();
+  }
+
+  /** Returns the plan's side of the book. */
+  @Internal
+  public BookedPlan booked() {
+    return Optional.ofNullable(book)
+        .orElseThrow(
+            () -> new InputException("only a whole plan with a book can be placed: give --book"));
   }
 
   /** Hands each plan to a sink. */
@@ -153,8 +186,8 @@ public final class StoredPlan {
   }
 
   /**
-   * Returns this plan with one entry planned again under these overrides. The totals, the orders
-   * and what looks across items wait for the next whole run.
+   * Returns this plan with one entry planned again under these overrides. The totals, the orders,
+   * placing and what looks across items wait for the next whole run.
    */
   @Internal
   public StoredPlan replanned(PlanEntry entry, List<Path> overrides, Planner untaught) {
@@ -178,6 +211,7 @@ public final class StoredPlan {
         onFiles,
         outcome,
         entries.stream().map(old -> old.key().equals(entry.key()) ? edited : old).toList(),
-        orders);
+        orders,
+        null);
   }
 }

@@ -19,7 +19,7 @@ import org.safetystock.optimizer.time.TimeSpan;
 /**
  * An item as it stands on the plan's day.
  *
- * @param item as it was given
+ * @param item as it was given, but for the review period that order days set
  * @param calendar null if neither the item nor its history has a date
  * @param history the whole periods before the plan's day, those of events as unknown; null if the
  *     item has no history
@@ -54,9 +54,14 @@ public record DatedItem(
     if (history != null && asOf != null && !events.isEmpty()) {
       history = PastEvents.leftOut(events, history, asOf, notes);
     }
-    CheckedTerms terms = new CheckedTerms(item, model);
-    Stock stock = Stock.of(item, model, terms, calendar);
-    return new DatedItem(item, model, period, calendar, history, gap, terms, stock);
+    OrderDays days = OrderDays.of(item, model);
+    Item reviewed =
+        days == null
+            ? item
+            : days.standIn(item, model, PlanCalendar.require(calendar, "order days").asOf(), notes);
+    CheckedTerms terms = new CheckedTerms(reviewed, model);
+    Stock stock = Stock.of(reviewed, model, terms, calendar);
+    return new DatedItem(reviewed, model, period, calendar, history, gap, terms, stock);
   }
 
   /** Returns the same item as if its stock were not known. */

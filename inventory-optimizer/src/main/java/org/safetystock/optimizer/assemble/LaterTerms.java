@@ -55,8 +55,8 @@ public final class LaterTerms {
         item.number(term);
       } else if (term.isYesOrNo()) {
         item.yesOrNo(term);
-      } else if (term == Term.WORKING_DAYS) {
-        item.workCalendar();
+      } else if (term.isWeekdays()) {
+        item.weekdays(term);
       } else if (term == Term.STATUS) {
         ItemStatus.of(item);
       } else if (term == Term.PRICE_BREAKS) {

@@ -10,6 +10,7 @@ import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.measure.ItemPlan;
 import org.safetystock.optimizer.order.Cap;
 import org.safetystock.optimizer.order.Exposure;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.supply.Offer;
 import org.safetystock.optimizer.supply.Route;
@@ -128,6 +129,7 @@ final class DraftLine {
         || terms().has(Term.FIXED_LEVEL)
         || !Overruled.isStocked(problem)
         || !(offer.price(0) > 0 && units() >= 0)
+        || NextOrder.awaited(plan.decision()) != null
         || spoils()) {
       return null;
     }

@@ -6,9 +6,14 @@ import org.safetystock.optimizer.step.CataloguePass;
 import org.safetystock.optimizer.step.CatalogueStep;
 import org.safetystock.optimizer.step.Settlement;
 import org.safetystock.optimizer.step.Settlements;
+import org.safetystock.optimizer.supply.Offer;
 
-/** The most that the orders of the plan's day may be worth, those already placed on it included. */
-public record SpendLimit(double amount) implements CatalogueStep<Claims> {
+/**
+ * The most that the orders of the plan's day may be worth, those already placed on it included.
+ *
+ * @param placed what those are worth at least, of whatever items
+ */
+public record SpendLimit(double amount, double placed) implements CatalogueStep<Claims> {
   /** Refuses an amount that is negative or not finite. */
   public SpendLimit {
     if (!(amount >= 0 && Double.isFinite(amount))) {
@@ -28,6 +33,12 @@ public record SpendLimit(double amount) implements CatalogueStep<Claims> {
 
   @Override
   public Settlement settle(Claims claims, CataloguePass catalogue) {
-    return new Spending(amount, claims.closerTo(amount).map(catalogue::take).orElse(claims));
+    Claims last = counted(claims).closerTo(amount).map(catalogue::take).orElse(claims);
+    return new Spending(amount, counted(last));
+  }
+
+  private Claims counted(Claims claims) {
+    claims.placed = claims.placed.max(Offer.money(placed));
+    return claims;
   }
 }

@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.item;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -254,6 +255,12 @@ public final class Item {
   @Internal
   public Optional<Boolean> yesOrNo(Term term) {
     return Optional.ofNullable(given.find(term)).map(GivenTerm::yesOrNo);
+  }
+
+  /** Returns a term that is written as a list of weekdays, if it is given. */
+  @Internal
+  public Optional<Set<DayOfWeek>> weekdays(Term term) {
+    return Optional.ofNullable(given.find(term)).map(GivenTerm::weekdays);
   }
 
   /** Returns an exception that names the place and value of a given term, then {@code problem}. */

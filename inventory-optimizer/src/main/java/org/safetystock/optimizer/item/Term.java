@@ -107,7 +107,25 @@ public enum Term {
       units("price_unit", "The units that unit_cost and price_breaks are prices of. Default: 1.")
           .above(0)),
   /** Skus, separated by semicolons, in a column of an item list. */
-  REPLACES("As a column of the item list: the sku whose sales and stock pass to this item.");
+  REPLACES("As a column of the item list: the sku whose sales and stock pass to this item."),
+  /** Weekdays, such as {@code mon;thu}. */
+  ORDER_DAYS("The days on which the supplier takes orders, as mon;thu, in place of review_period."),
+  /** Yes or no. */
+  ORDER_ANYWAY("Order today even where it is not the supplier's order day."),
+  /** Text for purchase orders, as are the terms below. */
+  UNIT_NAME("For purchase orders: what a unit is called, such as kg."),
+  /** Text. */
+  SUPPLIER_SKU("For purchase orders: the supplier's code of the item."),
+  /** Lines, separated by semicolons. */
+  SUPPLIER_ADDRESS("For purchase orders: the supplier's address, with ; between its lines."),
+  /** Text. */
+  PAYMENT_TERMS("For purchase orders: how they are paid, such as 30 days net."),
+  /** Text. */
+  BUYER_NAME("For purchase orders: your business's name."),
+  /** Lines, separated by semicolons. */
+  BUYER_ADDRESS("For purchase orders: your address, with ; between its lines."),
+  /** Lines, separated by semicolons. */
+  DELIVERY_ADDRESS("For purchase orders: where to deliver, with ; between its lines.");
 
   private static final Map<String, Term> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Term::toString, term -> term));
@@ -158,13 +176,25 @@ public enum Term {
   /** Returns whether the term is written as yes or no. */
   @Internal
   public boolean isYesOrNo() {
-    return this == WHOLE_UNITS || this == LOST_SALES || this == NO_TUNING;
+    return this == WHOLE_UNITS || this == LOST_SALES || this == NO_TUNING || this == ORDER_ANYWAY;
   }
 
   /** Returns whether the term is free text, which only names something. */
   @Internal
   public boolean isLabel() {
-    return this == DESCRIPTION || this == SUPPLIER || this == REPLACES;
+    return this == DESCRIPTION || this == SUPPLIER || this == REPLACES || isForDocuments();
+  }
+
+  /** Returns whether the term is text that only purchase orders show. */
+  @Internal
+  public boolean isForDocuments() {
+    return compareTo(UNIT_NAME) >= 0 && compareTo(DELIVERY_ADDRESS) <= 0;
+  }
+
+  /** Returns whether the term is written as a list of weekdays. */
+  @Internal
+  public boolean isWeekdays() {
+    return this == WORKING_DAYS || this == ORDER_DAYS;
   }
 
   /**
@@ -207,7 +237,7 @@ public enum Term {
   @Internal
   public boolean holdsOnlyToday() {
     return switch (this) {
-      case ON_HAND, ON_ORDER, BACKORDERS, STATUS, ORDER_OVERRIDE -> true;
+      case ON_HAND, ON_ORDER, BACKORDERS, STATUS, ORDER_OVERRIDE, ORDER_ANYWAY -> true;
       default -> false;
     };
   }

@@ -29,13 +29,18 @@ public enum Timetable {
    * The {@link #OPEN_ORDERS}, each on the day on which it was placed. Those of the plan's day count
    * against {@link Term#ORDER_OVERRIDE} and a spend limit.
    */
-  PLACED_ORDERS;
+  PLACED_ORDERS,
+  /** The day of the last review that led to an order from the supplier; its value plays no part. */
+  LAST_REVIEW;
 
   /**
    * Returns whether it tells how things stand on the plan's day, and so nothing of earlier days.
    */
   @Internal
   public boolean holdsOnlyToday() {
-    return this == OPEN_ORDERS || this == CUSTOMER_ORDERS || this == PLACED_ORDERS;
+    return this == OPEN_ORDERS
+        || this == CUSTOMER_ORDERS
+        || this == PLACED_ORDERS
+        || this == LAST_REVIEW;
   }
 }

@@ -15,6 +15,7 @@ import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
 import org.safetystock.optimizer.order.Exposure;
 import org.safetystock.optimizer.order.MinMax;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.project.Projection;
@@ -51,6 +52,7 @@ final class Alerts {
     if (alerts.stock.isKnown()) {
       alerts.shortage();
       alerts.heldOrder(order);
+      alerts.earlyOrder(order);
       Surplus.add(decision, range, notes);
     } else {
       alerts.unknownStock();
@@ -125,6 +127,23 @@ final class Alerts {
             : 0;
     if (isNoticeable(unitsShort)) {
       addShortage(NoteCode.ORDER_HELD.with(new Count(unitsShort, "unit")), unitsShort);
+    }
+  }
+
+  /** Only what finds no stock after an order of today would have come can be helped. */
+  private void earlyOrder(TodaysOrder order) {
+    LocalDate next = NextOrder.awaited(decision);
+    if (next == null || !Overruled.isStocked(problem)) {
+      return;
+    }
+    double arrival =
+        decision.item().requireCalendar("order days").timeOf(Projection.arrival(problem, next));
+    double unitsShort =
+        decision.demand().expected(0, arrival)
+            - order.units()
+            - Math.max(stock.positionBefore(arrival), decision.demand().expected(0, arrivalTime()));
+    if (isNoticeable(unitsShort)) {
+      addShortage(NoteCode.ORDER_EARLY.with(next, new Count(unitsShort, "unit")), unitsShort);
     }
   }
 

@@ -40,6 +40,21 @@ public enum NoteCode {
   FAR_FROM_RECEIPTS("far from the {0} that the receipts show"),
   SUPPLIER_LEAD_TIME(BASIS, "{0} took {1} ± {2} over {3}"),
 
+  UNTIL_ORDER_DAY(BASIS, "an order lasts until that of {0} arrives"),
+  LATE_LINES("the overdue orders are {0}"),
+  SEEMS_RECEIVED(
+      "Seems received",
+      "Nothing, if it has come; else mark it as not received.",
+      "stock and sales show that {0} of {1} have come"),
+  CHECK_DELIVERY(
+      "Has it come?",
+      "Mark it as received, or as not received.",
+      "stock and sales cannot tell whether {0} has come, so it still counts as on order"),
+  RECEIPT_NOT_IN_STOCK(
+      "Received, but not in stock",
+      "Export the stock again, or undo the receipt.",
+      "{0} of {1} are marked as received, but the stock does not show them, so they count as arriving today"),
+
   // Forecast
   CHOSEN_FOR_HISTORY(BASIS, "{0}: the history shows the recent level and past errors"),
   CHOSEN_FOR_UNITS(BASIS, "{0}: {1} counts shortage in units"),
@@ -95,6 +110,11 @@ public enum NoteCode {
   ORDER_OVERRIDDEN("order_override sets today's order to {0}; the plan's own is {1}"),
   ORDER_GIVEN("order_override sets today's order to {0}"),
   ORDERED_TODAY("today's earlier orders of {0} count against order_override"),
+  NOT_AN_ORDER_DAY("the supplier's next order day is {0}"),
+  ORDER_EARLY(
+      "Order early",
+      "Order it today, with --order-anyway or your own quantity.",
+      "waiting for the order day on {0} leaves about {1} short"),
   LOT_FOR_LOT(
       "no lot is given, so an order buys just what lasts until the next one can arrive: give order_quantity or order_cost to order less often"),
   TOPPED_UP(

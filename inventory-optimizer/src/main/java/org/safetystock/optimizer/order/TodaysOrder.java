@@ -30,9 +30,16 @@ public record TodaysOrder(double units, double planned, List<Change> changes) {
 
   private static final TodaysOrder UNKNOWN = new TodaysOrder(Double.NaN, Double.NaN, List.of());
 
-  /** Applies the policy to the projected stock, then the cap, then the buyer's own quantity. */
+  /**
+   * Applies the policy to the projected stock, then the cap and the order days, then the buyer's
+   * own quantity.
+   */
   public static TodaysOrder of(Decision decision, Projection projection, Notes notes) {
     TodaysOrder order = byPolicy(decision, projection, notes);
+    LocalDate next = NextOrder.awaited(decision);
+    if (next != null && !Double.isNaN(order.units)) {
+      order = order.to(0, NoteCode.NOT_AN_ORDER_DAY.with(next), notes);
+    }
     double own = decision.item().terms().get(Term.ORDER_OVERRIDE);
     if (Double.isNaN(own)) {
       return order;

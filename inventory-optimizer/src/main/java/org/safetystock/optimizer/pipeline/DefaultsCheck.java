@@ -36,8 +36,8 @@ public final class DefaultsCheck {
         check.attempt(() -> defaults.number(term));
       } else if (term.isYesOrNo()) {
         check.attempt(() -> defaults.yesOrNo(term));
-      } else if (term == Term.WORKING_DAYS) {
-        check.attempt(defaults::workCalendar);
+      } else if (term.isWeekdays()) {
+        check.attempt(() -> defaults.weekdays(term));
       } else if (term == Term.STATUS) {
         check.attempt(() -> ItemStatus.of(defaults));
       } else if (term == Term.PRICE_BREAKS && defaults.has(term)) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.table.Rounded;
 
 /**
@@ -66,6 +67,7 @@ public record PlanChange(ItemKey key, String text, double units, double money) {
     List<String> earlier = before.alerts();
     List<String> raised =
         plan.result().alerts().stream()
+            .filter(alert -> alert.code() != NoteCode.SEEMS_RECEIVED)
             .filter(alert -> earlier != null && !earlier.contains(alert.code().toString()))
             .map(alert -> alert.code().label().toLowerCase(Locale.ROOT))
             .toList();

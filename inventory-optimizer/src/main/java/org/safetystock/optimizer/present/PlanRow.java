@@ -65,7 +65,8 @@ public record PlanRow(
         alerts == null ? null : alerts.isEmpty() ? List.of() : List.of(alerts.split(" ")));
   }
 
-  static PlanRow of(Plan plan) {
+  /** Returns the row of a plan. */
+  public static PlanRow of(Plan plan) {
     return of(
         name -> BuyerColumns.standard(name).text(plan),
         name -> BuyerColumns.standard(name).number(plan));

@@ -1,12 +1,15 @@
 package org.safetystock.optimizer.present;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.catalogue.Summary;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 
@@ -36,14 +39,29 @@ public final class SupplierTotals {
 
   private final Map<Supplier, Total> totals = new TreeMap<>();
 
-  /** Counts a plan, if an order is due. */
+  private final Map<Supplier, LocalDate> waiting = new TreeMap<>();
+
+  /** Counts a plan, if an order is due or its supplier's order day is still to come. */
   public void add(Plan plan) {
+    LocalDate next =
+        plan.failure().isPresent() ? null : NextOrder.awaited(plan.result().decision());
+    if (next != null) {
+      waiting.merge(
+          Supplier.named(BuyerColumns.SUPPLIER.text(plan)),
+          next,
+          BinaryOperator.minBy(Comparator.naturalOrder()));
+    }
     if (Summary.isDue(plan)) {
       String supplier = BuyerColumns.SUPPLIER.text(plan);
       double value = plan.get(Figure.ORDER_VALUE).orElse(Double.NaN);
       Total own = new Total(supplier, 1, value, BuyerColumns.runsOut(plan) ? 1 : 0);
       totals.merge(Supplier.named(supplier), own, Total::plus);
     }
+  }
+
+  /** Returns the suppliers whose order day is still to come, the soonest first. */
+  public List<Map.Entry<Supplier, LocalDate>> next() {
+    return waiting.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList();
   }
 
   /** Returns the totals, the largest first. */

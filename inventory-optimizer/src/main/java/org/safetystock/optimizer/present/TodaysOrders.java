@@ -1,8 +1,12 @@
 package org.safetystock.optimizer.present;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
@@ -27,6 +32,9 @@ import org.safetystock.optimizer.table.RowSink;
  * memory.
  */
 public final class TodaysOrders implements RowSink<Plan> {
+  private static final List<Term> LABELS =
+      Stream.of(Term.values()).filter(Term::isForDocuments).toList();
+
   private final Presentation presentation;
   private final List<OrderLine> lines = new ArrayList<>();
   private final NavigableMap<LocalDate, Map<Route, List<OrderLine>>> byDay = new TreeMap<>();
@@ -48,18 +56,35 @@ public final class TodaysOrders implements RowSink<Plan> {
     double pack = plan.result().decision().problem().packing().packSize();
     Map<String, String> cells = new LinkedHashMap<>();
     carried.forEach(column -> cells.put(column.name(), column.text(plan)));
+    Map<Term, String> labels = new EnumMap<>(Term.class);
+    LABELS.forEach(term -> labels.put(term, plan.label(term)));
+    labels.merge(
+        Term.UNIT_NAME, plan.item().origin().unit(), (own, listed) -> own.isEmpty() ? listed : own);
+    labels.values().removeIf(String::isEmpty);
     return Optional.of(
         new OrderLine(
             plan.item().key(),
             Route.of(plan.item(), plan.model()).supplier(),
             plan.label(Term.DESCRIPTION),
             plan.result().projection().arrival(),
-            quantity,
+            pack > 0 ? quantity : sayable(quantity),
             pack > 0 ? pack : Double.NaN,
             // From the plan's own value, so that whatever sets a price sets this one too.
             plan.get(Figure.ORDER_VALUE).orElse(Double.NaN) / quantity,
             plan.result().item().terms().priceUnit(),
-            cells.isEmpty() ? Map.of() : cells));
+            cells.isEmpty() ? Map.of() : cells,
+            labels.isEmpty() ? Map.of() : labels));
+  }
+
+  /**
+   * Rounds to two decimals, or three digits if those are finer. Up, so that no crumb is left to
+   * order.
+   */
+  private static double sayable(double units) {
+    BigDecimal exact = new BigDecimal(units, new MathContext(12));
+    return exact
+        .setScale(Math.max(2, 3 + exact.scale() - exact.precision()), RoundingMode.CEILING)
+        .doubleValue();
   }
 
   @Override
@@ -101,7 +126,9 @@ public final class TodaysOrders implements RowSink<Plan> {
     List<Order> orders = new ArrayList<>();
     byDay.forEach(
         (day, routes) ->
-            routes.forEach((route, own) -> orders.add(new Order("", day, route, own))));
+            routes.forEach(
+                (route, own) ->
+                    orders.add(new Order("", day, route, presentation.currency(), own))));
     return orders;
   }
 

@@ -45,7 +45,18 @@ public record CatalogueSteps(
 
   /** Returns these steps with a spend limit of 0 or more. */
   public CatalogueSteps withSpendLimit(double amount) {
-    return new CatalogueSteps(budget, always, new SpendLimit(amount));
+    return new CatalogueSteps(budget, always, new SpendLimit(amount, 0));
+  }
+
+  /**
+   * Returns these steps with what is left for the day, unless their limit is lower, and what it has
+   * ordered so far.
+   */
+  public CatalogueSteps within(double left, double placed) {
+    double amount = Math.min(left, spendLimit == null ? left : spendLimit.amount());
+    return Double.isInfinite(amount)
+        ? this
+        : new CatalogueSteps(budget, always, new SpendLimit(Math.max(0, amount), placed));
   }
 
   /** Returns whether a step may change this item's plan. */

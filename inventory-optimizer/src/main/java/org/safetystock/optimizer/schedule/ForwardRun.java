@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.Demand;
 import org.safetystock.api.Policy;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.assemble.OrderDays;
 import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.assemble.Stock;
 import org.safetystock.optimizer.decide.Problem;
@@ -19,6 +22,7 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.item.Timetable;
 import org.safetystock.optimizer.measure.ItemPlan;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.order.OneOffPolicy;
 import org.safetystock.optimizer.project.BookedOrders;
 import org.safetystock.optimizer.project.Projection;
@@ -52,6 +56,11 @@ final class ForwardRun extends Buyer {
   private final PlanCalendar calendar;
   private final LocalDate end;
   private final double step;
+  private final @Nullable OrderDays orderDays;
+
+  /** The time of the first review, from which the others count. */
+  private final double firstReview;
+
   private final StockEngine engine;
   private final StockLedger ledger = new StockLedger();
 
@@ -59,7 +68,7 @@ final class ForwardRun extends Buyer {
   private LocalDate unusualUntil = LocalDate.MIN;
 
   private LocalDate today;
-  private int review;
+  private int review = -1;
   private Plan latest;
   private LocalDate planned;
 
@@ -79,6 +88,10 @@ final class ForwardRun extends Buyer {
         Math.max(
             1 / calendar.period().days(),
             first.result().decision().problem().timing().untilNextChance());
+    this.orderDays = OrderDays.of(first.item(), first.model());
+    this.firstReview =
+        calendar.timeOf(
+            Objects.requireNonNullElse(NextOrder.awaited(first.result().decision()), today));
     this.latest = first;
     Stock opening = first.result().item().stock();
     this.engine = new StockEngine(opening.onHand() - opening.backorders(), opening.losesSales());
@@ -108,10 +121,17 @@ final class ForwardRun extends Buyer {
 
   @Override
   protected @Nullable LocalDate nextDay() {
-    while (review > 0 && !calendar.dayOf(review * step).isAfter(today)) {
+    if (review < 0) {
+      review = 0;
+      return today;
+    }
+    while (!calendar.dayOf(firstReview + review * step).isAfter(today)) {
       review++;
     }
-    LocalDate day = calendar.dayOf(review++ * step);
+    LocalDate day =
+        orderDays != null
+            ? orderDays.from(today.plusDays(1))
+            : calendar.dayOf(firstReview + review * step);
     return day.isBefore(end) ? day : null;
   }
 
@@ -130,7 +150,8 @@ final class ForwardRun extends Buyer {
       return false;
     }
     long age = ChronoUnit.DAYS.between(planned, today);
-    return today.isBefore(unusualUntil)
+    return orderDays != null
+        || today.isBefore(unusualUntil)
         || (kept == null
             ? age >= MOST_DAYS_UNPLANNED || byPolicy(latest.policy()) > 0
             : age >= DAYS_OF_LOST_SALES_PLAN);
@@ -149,9 +170,19 @@ final class ForwardRun extends Buyer {
 
   @Override
   protected Plan plan() {
-    Item item = first.item();
+    Item item =
+        first
+            .item()
+            .without(
+                Stream.of(Term.ORDER_OVERRIDE, Term.ORDER_ANYWAY)
+                    .filter(term -> !term.yieldsTo(first.model()))
+                    .toList());
     Item.Builder later =
-        item.toBuilder().asOf(today).set(Term.ON_HAND, engine.stock()).set(Term.BACKORDERS, 0);
+        item.toBuilder()
+            .timetable(Timetable.LAST_REVIEW, List.of())
+            .asOf(today)
+            .set(Term.ON_HAND, engine.stock())
+            .set(Term.BACKORDERS, 0);
     // What was sold on or after the plan's day stays as unknown as it was on that day.
     Optional.ofNullable(first.result().item().history()).ifPresent(later::history);
     later.timetable(
@@ -165,13 +196,7 @@ final class ForwardRun extends Buyer {
                 later.timetable(
                     Timetable.CUSTOMER_ORDERS,
                     booked.stream().filter(order -> !order.from().isBefore(today)).toList()));
-    Item asItWillBe = later.build();
-    return first
-        .again(
-            Term.ORDER_OVERRIDE.yieldsTo(first.model())
-                ? asItWillBe
-                : asItWillBe.without(List.of(Term.ORDER_OVERRIDE)))
-        .orThrow();
+    return first.again(later.build()).orThrow();
   }
 
   @Override
@@ -191,6 +216,7 @@ final class ForwardRun extends Buyer {
     Projection projection = plan.projection();
     Demand served = projection.served();
     if (inGroup
+        || orderDays != null
         || served == null
         || step * calendar.period().days() >= WEEK
         || projection.runsOutAt() < projection.timing().leadTime()

@@ -178,7 +178,7 @@ public final class PurchaseSchedule implements RowSink<Plan> {
             "Purchases by month",
             List.of(
                 "The value of the orders to expect if demand follows the forecast, by the month of the order.",
-                "The spend limit applies to today's orders only."),
+                "Spend limits apply to today's orders only."),
             columns,
             suppliers));
   }

@@ -110,7 +110,7 @@ final class MethodReplay extends Buyer {
     // The order is placed when the period has ended, so its demand is known by then.
     sell(replay.history.demand(periods++));
     BacktestDates dates = replay.dates;
-    if (periods - planned >= dates.replanEvery()) {
+    if (replay.orderDays != null ? isReview() : periods - planned >= dates.replanEvery()) {
       planned = periods;
       replan();
     } else if (role != Role.COMPARED
@@ -130,7 +130,9 @@ final class MethodReplay extends Buyer {
   }
 
   private boolean isReview() {
-    return Policy.isDue(today, rule.looksEvery());
+    return replay.orderDays != null
+        ? replay.orderDays.get(today)
+        : Policy.isDue(today, rule.looksEvery());
   }
 
   private boolean isPlansDay() {

@@ -78,6 +78,14 @@ record OrderRule(
     return plan.result().decision().problem().timing().untilNextChance();
   }
 
+  /** Returns this rule on the item's order days, each of which is a look at the stock. */
+  OrderRule run(Replay replay) {
+    return replay.orderDays == null
+        ? this
+        : new OrderRule(
+            plan, level, replay.run(policy), serviceLevel, fillRate, orderNow, 1, leadTime);
+  }
+
   /** A plan takes its own day for a review, so its order holds only if the policy's day is one. */
   double order(long period, double position, boolean isPlansDay, @Nullable Plan settled) {
     if (plan != null
@@ -90,7 +98,7 @@ record OrderRule(
         isPlansDay
             && !Double.isNaN(orderNow)
             && Policy.isDue(period, looksEvery)
-            && usual == policy.order(0, position);
+            && (policy instanceof OnOrderDays || usual == policy.order(0, position));
     return follows ? orderNow : usual;
   }
 }

@@ -1,6 +1,7 @@
 package org.safetystock.optimizer.simulation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,14 +10,19 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
+import org.safetystock.api.Policy;
 import org.safetystock.optimizer.ModelException;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.assemble.OrderDays;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Period;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
 import org.safetystock.optimizer.note.Severity;
@@ -39,6 +45,9 @@ final class Replay {
   final int[] leadTimes;
 
   final boolean losesSales;
+
+  /** The engine's periods that end just before an order day; null without order days. */
+  final @Nullable BitSet orderDays;
 
   private final Planner planner;
   private final PastFits lessons;
@@ -78,7 +87,7 @@ final class Replay {
             : whole.firstPeriods(PastItems.periodsBefore(given.asOf().orElseThrow(), whole));
     this.notes = new Notes(given.typedNotes());
     Item timeless = PastItems.timeless(given, planner.pipeline().models().of(given), lostSales);
-    this.item = inWholePeriods(timeless);
+    this.item = inWholePeriods(withOrderDaysInPeriods(timeless));
     this.hindsight = planSteady(item);
     noteTerms();
     LeadTimes law = LeadTimes.of(hindsight);
@@ -87,7 +96,11 @@ final class Replay {
         IntStream.generate(law.sampler(item.key(), seed))
             .limit(dates.end() - dates.start() + 1)
             .toArray();
-    this.losesSales = lostSales || hindsight.result().item().stock().losesSales();
+    this.losesSales =
+        lostSales
+            || hindsight.result().item().stock().losesSales()
+            || hindsight.policy().losesSales();
+    this.orderDays = periodsOf(OrderDays.of(item, model()));
     this.rules = ModelException.guard(model(), this::runAlone);
     if (IntStream.range(dates.start(), dates.end())
         .anyMatch(period -> Double.isNaN(history.demand(period)))) {
@@ -97,6 +110,41 @@ final class Replay {
 
   InventoryModel model() {
     return hindsight.model();
+  }
+
+  /** Every week or month holds an order day. */
+  private Item withOrderDaysInPeriods(Item exact) {
+    InventoryModel model = planner.pipeline().models().of(exact);
+    if (OrderDays.of(exact, model) == null) {
+      return exact;
+    }
+    if (history.period() == Period.DAY) {
+      return exact.toBuilder().asOf(PastItems.dayOf(history, history.length())).build();
+    }
+    notes.add(NoteCode.ROUNDED_FOR_REPLAY, Term.ORDER_DAYS, history.period());
+    return OrderDays.reviewedEvery(
+        "1 " + history.period(), exact.without(List.of(Term.ORDER_DAYS)), model);
+  }
+
+  private @Nullable BitSet periodsOf(@Nullable OrderDays days) {
+    if (days == null) {
+      return null;
+    }
+    BitSet periods = new BitSet();
+    int enginePeriod = 0;
+    for (int passed = dates.start(); passed <= dates.end(); passed++) {
+      if (passed == dates.start() || !Double.isNaN(history.demand(passed - 1))) {
+        periods.set(
+            enginePeriod++,
+            days.weekdays().contains(PastItems.dayOf(history, passed).getDayOfWeek()));
+      }
+    }
+    return periods;
+  }
+
+  /** Returns a policy as it is run on this item's order days. */
+  Policy run(Policy policy) {
+    return orderDays == null ? policy : new OnOrderDays(policy, orderDays);
   }
 
   private Plan planSteady(Item known) {
@@ -138,7 +186,7 @@ final class Replay {
       methods.put(name, method);
       requireNoFailure();
     }
-    RuleReplay simple = new RuleReplay(history, dates, leadTimes, losesSales);
+    RuleReplay simple = new RuleReplay(this);
     NavigableMap<Integer, Double> textbook = method(MethodReplay.TEXTBOOK).levels;
     steady.forEach(
         (periods, plan) -> simple.observe(periods, plan, textbook.floorEntry(periods).getValue()));
@@ -174,7 +222,7 @@ final class Replay {
   }
 
   OrderRule decide(String rival, Item known, Plan steady) {
-    return OrderRule.of(rival, known, steady, lessons.on(known.asOf().orElseThrow()));
+    return OrderRule.of(rival, known, steady, lessons.on(known.asOf().orElseThrow())).run(this);
   }
 
   private Plan steadyAfter(int periods) {

@@ -41,15 +41,13 @@ final class RuleReplay {
 
   private final History history;
   private final BacktestDates schedule;
-  private final int[] leadTimes;
-  private final boolean lostSales;
+  private final Replay replay;
   private final List<Known> plans = new ArrayList<>();
 
-  RuleReplay(History history, BacktestDates schedule, int[] leadTimes, boolean lostSales) {
-    this.history = history;
-    this.schedule = schedule;
-    this.leadTimes = leadTimes;
-    this.lostSales = lostSales;
+  RuleReplay(Replay replay) {
+    this.replay = replay;
+    this.history = replay.history;
+    this.schedule = replay.dates;
   }
 
   /** Keeps what the rules need of a plan by a plain law, made after the first periods. */
@@ -105,15 +103,15 @@ final class RuleReplay {
     StockLedger unscored = new StockLedger();
     StockLedger scored = new StockLedger();
     double level = level(plans.get(0), wanted, asGiven);
-    Policy policy = policy(plans.get(0), level, rule, wanted);
-    StockEngine engine = new StockEngine(level, lostSales);
-    LongToIntFunction leadTime = period -> leadTimes[(int) period];
+    Policy policy = replay.run(policy(plans.get(0), level, rule, wanted));
+    StockEngine engine = new StockEngine(level, replay.losesSales);
+    LongToIntFunction leadTime = period -> replay.leadTimes[(int) period];
     engine.step(0, policy, leadTime, unscored);
     int next = 1;
     for (int period = schedule.start(); period < schedule.end(); period++) {
       if (next < plans.size() && plans.get(next).periods == period + 1) {
         Known known = plans.get(next++);
-        policy = policy(known, level(known, wanted, asGiven), rule, wanted);
+        policy = replay.run(policy(known, level(known, wanted, asGiven), rule, wanted));
       }
       if (!Double.isNaN(history.demand(period))) {
         engine.step(

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Internal;
 
 /**
@@ -12,7 +14,8 @@ import org.safetystock.optimizer.note.Internal;
  * @param number such as PO-20260105-001; empty until the order is placed
  */
 @Internal
-public record Order(String number, LocalDate date, Route route, List<OrderLine> lines) {
+public record Order(
+    String number, LocalDate date, Route route, String currency, List<OrderLine> lines) {
   /** Returns what the numbers of a day's orders start with. */
   public static String numberStart(LocalDate date) {
     return "PO-" + date.format(DateTimeFormatter.BASIC_ISO_DATE) + "-";
@@ -21,7 +24,11 @@ public record Order(String number, LocalDate date, Route route, List<OrderLine> 
   /** Returns this order as the one of its day with this serial number, from 1. */
   public Order numbered(int serial) {
     return new Order(
-        numberStart(date) + String.format(Locale.ROOT, "%03d", serial), date, route, lines);
+        numberStart(date) + String.format(Locale.ROOT, "%03d", serial),
+        date,
+        route,
+        currency,
+        lines);
   }
 
   /** Returns the sum of the lines that have a price; NaN if none has. */
@@ -34,5 +41,16 @@ public record Order(String number, LocalDate date, Route route, List<OrderLine> 
   /** Returns the number of lines without a price. */
   public long unpriced() {
     return lines.stream().filter(line -> Double.isNaN(line.value())).count();
+  }
+
+  /**
+   * Returns a term of the whole order, as the first line that has it gives it; else the empty
+   * string.
+   */
+  public String label(Term term) {
+    return lines.stream()
+        .flatMap(line -> Stream.ofNullable(line.labels().get(term)))
+        .findFirst()
+        .orElse("");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.table.Column;
 
@@ -24,6 +25,7 @@ import org.safetystock.optimizer.table.Column;
  * @param unitPrice of one unit, with any discount
  * @param priceUnit the units that the supplier quotes a price for
  * @param carried the cells of the user's own columns, by their headers
+ * @param labels the terms that only purchase orders show, such as {@code unit_name}
  */
 public record OrderLine(
     ItemKey key,
@@ -34,7 +36,8 @@ public record OrderLine(
     double packSize,
     double unitPrice,
     double priceUnit,
-    Map<String, String> carried) {
+    Map<String, String> carried,
+    Map<Term, String> labels) {
   private static final MathContext SIGNIFICANT = new MathContext(12);
 
   /** Lines are made by a plan, and may gain parts. */
@@ -51,6 +54,13 @@ public record OrderLine(
         Column.ofNumbers("quantity", Column.Kind.UNITS, OrderLine::quantity),
         Column.ofText("due", line -> Objects.toString(line.due, "")),
         Column.ofNumbers("value", Column.Kind.MONEY, OrderLine::value));
+  }
+
+  /** Returns this line with another quantity and due day. */
+  @Internal
+  public OrderLine with(double units, LocalDate day) {
+    return new OrderLine(
+        key, supplier, description, day, units, packSize, unitPrice, priceUnit, carried, labels);
   }
 
   /** Returns the price as the supplier quotes it, which is for {@link #priceUnit()} units. */

@@ -1,15 +1,22 @@
 package org.safetystock.io.write;
 
+import com.google.common.base.Suppliers;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.present.Presentation;
@@ -20,8 +27,33 @@ import org.safetystock.optimizer.table.Column.Kind;
 
 /** The documents of a placed order. Its table and its workbook read back as open orders. */
 @Internal
-public record OrderDocument(Order order, Presentation presentation) {
+public record OrderDocument(Order order) {
   private static final int LONGEST_NAME = 30;
+  private static final Supplier<Optional<OrderPrinter>> PRINTER =
+      Suppliers.memoize(() -> ServiceLoader.load(OrderPrinter.class).findFirst());
+
+  /** Returns what writes each of the order's files, by its name. */
+  public Map<String, Consumer<OutputStream>> files() {
+    Map<String, Consumer<OutputStream>> files = new LinkedHashMap<>();
+    Stream.of(Format.CSV, Format.XLSX)
+        .forEach(format -> files.put(fileName(format), out -> write(format, out)));
+    PRINTER
+        .get()
+        .ifPresent(printer -> files.put(fileName("pdf"), out -> printer.print(order, out)));
+    return files;
+  }
+
+  /** Returns what the user should check before the order is sent. */
+  public Optional<String> warning() {
+    return PRINTER
+        .get()
+        .map(printer -> printer.unprintable(order))
+        .filter(missing -> !missing.isEmpty())
+        .map(
+            missing ->
+                "the PDF of %s has ? for %s, which its font lacks: send the workbook"
+                    .formatted(order.number(), missing));
+  }
 
   private String supplier() {
     return order.route().supplier().toString();
@@ -31,7 +63,7 @@ public record OrderDocument(Order order, Presentation presentation) {
    * Returns a name for the order's file. The number alone tells it from the others; of the user's
    * text it keeps letters and digits, and no more.
    */
-  public String fileName(Format format) {
+  String fileName(Object format) {
     String names =
         Stream.of(supplier().isEmpty() ? "no supplier" : supplier(), order.route().location())
             .map(OrderDocument::plain)
@@ -75,7 +107,7 @@ public record OrderDocument(Order order, Presentation presentation) {
                 Column.ofNumbers("unit_price", Kind.MONEY, OrderLine::quotedPrice),
                 Column.ofNumbers("price_unit", Kind.UNITS, OrderLine::priceUnit),
                 Column.ofNumbers("value", Kind.MONEY, OrderLine::value),
-                Column.ofText("currency", line -> presentation.currency())));
+                Column.ofText("currency", line -> order.currency())));
     addCarried(columns);
     format.write(out, columns, order.lines());
   }
@@ -88,11 +120,16 @@ public record OrderDocument(Order order, Presentation presentation) {
   }
 
   private void writeSheet(OutputStream out) {
+    Presentation presentation = new Presentation(order.currency(), List.of(), null);
     String value = presentation.inCurrency("Value");
     boolean quotedInBulk = order.lines().stream().anyMatch(line -> line.priceUnit() != 1);
     List<Column<OrderLine>> columns = new ArrayList<>();
     columns.add(Column.ofText("Item", line -> line.key().sku()));
     columns.add(Column.ofText("Description", OrderLine::description));
+    if (!order.label(Term.SUPPLIER_SKU).isEmpty()) {
+      columns.add(
+          Column.ofText("Your code", line -> line.labels().getOrDefault(Term.SUPPLIER_SKU, "")));
+    }
     addCarried(columns);
     columns.addAll(
         List.of(
@@ -107,6 +144,11 @@ public record OrderDocument(Order order, Presentation presentation) {
             Column.ofNumbers(value, Kind.MONEY, OrderLine::value),
             Column.ofText("Order number", line -> order.number()),
             Column.ofText("Location", line -> order.route().location())));
+    if (!order.label(Term.UNIT_NAME).isEmpty()) {
+      columns.add(
+          columns.size() - 5,
+          Column.ofText("Counted in", line -> line.labels().getOrDefault(Term.UNIT_NAME, "")));
+    }
     RowSpool<OrderLine> rows = new RowSpool<>(columns);
     rows.prepare(order.lines()).run();
     // A supplier checks the multiplication, so nothing on an order is rounded for show.
@@ -128,6 +170,19 @@ public record OrderDocument(Order order, Presentation presentation) {
       heading.add("Deliver to: " + order.route().location());
     }
     heading.add("Order date: " + order.date());
+    for (Term term :
+        List.of(
+            Term.SUPPLIER_ADDRESS,
+            Term.BUYER_NAME,
+            Term.BUYER_ADDRESS,
+            Term.DELIVERY_ADDRESS,
+            Term.PAYMENT_TERMS)) {
+      String name = term.toString().replace('_', ' ');
+      if (!order.label(term).isEmpty()) {
+        heading.add(
+            Character.toUpperCase(name.charAt(0)) + name.substring(1) + ": " + order.label(term));
+      }
+    }
     long unpriced = order.unpriced();
     if (unpriced > 0 && unpriced < order.lines().size()) {
       heading.add("The total leaves out " + new Count(unpriced, "line") + " without a price.");

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -20,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.note.Internal;
-import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.TodaysOrders;
 import org.safetystock.optimizer.supply.Order;
 
@@ -60,22 +60,18 @@ public final class OrderFolder {
   }
 
   /**
-   * Adds each order as CSV and as XLSX, while no other run can add any.
+   * Adds each order's documents, while no other run can add any.
    *
    * @param commit takes the orders, which the folder may hold already from the same run made
    *     before, and commits {@code files}
    * @throws InputException if it holds other orders of the same day that the plan did not count
    */
-  public void add(
-      TodaysOrders orders,
-      Presentation presentation,
-      OutputFiles files,
-      Consumer<List<Order>> commit) {
+  public void add(TodaysOrders orders, OutputFiles files, Consumer<List<Order>> commit) {
     files.addFolder(folder);
-    FolderLock.during(folder, () -> commit.accept(add(orders, presentation, files)));
+    FolderLock.during(folder, () -> commit.accept(add(orders, files)));
   }
 
-  private List<Order> add(TodaysOrders orders, Presentation presentation, OutputFiles files) {
+  private List<Order> add(TodaysOrders orders, OutputFiles files) {
     List<Filed> counted = filed(openOrders.stream());
     Set<String> numbers = counted.stream().map(Filed::number).collect(Collectors.toSet());
     List<Filed> unread =
@@ -93,7 +89,7 @@ public final class OrderFolder {
     int last = counted.stream().filter(isTodays).mapToInt(Filed::serial).max().orElse(0);
     List<OrderDocument> numbered = new ArrayList<>();
     for (Order order : orders.orders()) {
-      numbered.add(new OrderDocument(order.numbered(++last), presentation));
+      numbered.add(new OrderDocument(order.numbered(++last)));
     }
     requireSame(unread.stream().filter(isTodays).toList(), numbered);
     if (openOrders.isEmpty() && !unread.stream().allMatch(isTodays)) {
@@ -101,21 +97,44 @@ public final class OrderFolder {
           "%s holds earlier orders that this plan does not count: if any is still open and not in on_order, delete today's and add --orders %s"
               .formatted(folder, folder));
     }
-    for (OrderDocument order : numbered) {
-      for (Format format : List.of(Format.CSV, Format.XLSX)) {
-        Path file = folder.resolve(order.fileName(format));
-        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-          files.addNew(file, out -> order.write(format, out));
-        }
-      }
-    }
+    numbered.forEach(order -> addMissing(order, files));
     return numbered.stream().map(OrderDocument::order).toList();
   }
 
-  /** Returns the CSV files of a folder, by name; of a file, itself. */
+  private void addMissing(OrderDocument order, OutputFiles files) {
+    order
+        .files()
+        .forEach(
+            (name, content) -> {
+              if (!Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                files.addNew(folder.resolve(name), content);
+              }
+            });
+    order.warning().ifPresent(warnings::add);
+  }
+
+  /** Adds the documents that are missing of some orders, which a book has numbered. */
+  public void addDocuments(List<Order> orders, OutputFiles files) {
+    files.addFolder(folder);
+    orders.forEach(order -> addMissing(new OrderDocument(order), files));
+  }
+
+  /** Returns the numbers of the orders that it held at the start. */
+  public Set<String> numbers() {
+    return filed(atTheStart.stream()).stream().map(Filed::number).collect(Collectors.toSet());
+  }
+
+  /** Returns the order's number in the name of one of its documents. */
+  public static Optional<String> numberOf(Path file) {
+    return filed(Stream.of(file)).stream().map(Filed::number).findFirst();
+  }
+
+  /** Returns the CSV files of a folder, by name; of a file, itself, unless it is an order's PDF. */
   public static List<Path> ordersIn(Path path) {
     if (!Files.isDirectory(path)) {
-      return List.of(path);
+      return String.valueOf(path.getFileName()).matches("(?is)PO-\\d{8}-\\d.*\\.pdf")
+          ? List.of()
+          : List.of(path);
     }
     return list(path).stream()
         .filter(file -> String.valueOf(file.getFileName()).matches("(?is)[^.~].*\\.csv"))

@@ -143,6 +143,7 @@ public final class Attribution implements Iterable<Item> {
     add(Term.ON_HAND, item, predecessors, taker);
     add(Term.ON_ORDER, item, predecessors, taker);
     add(Timetable.OPEN_ORDERS, item, predecessors, taker);
+    add(Timetable.PLACED_ORDERS, item, predecessors, taker);
     add(Term.BACKORDERS, item, sources, taker);
     add(Timetable.CUSTOMER_ORDERS, item, sources, taker);
     if (!predecessors.isEmpty()) {
@@ -198,7 +199,11 @@ public final class Attribution implements Iterable<Item> {
     Stream.of(Term.FIXED_LEVEL, Term.MIN_STOCK, Term.CURRENT_LEVEL, Term.REPLACES)
         .forEach(term -> idle.set(term, ""));
     for (Timetable kind :
-        List.of(Timetable.OPEN_ORDERS, Timetable.CUSTOMER_ORDERS, Timetable.FORECAST)) {
+        List.of(
+            Timetable.OPEN_ORDERS,
+            Timetable.PLACED_ORDERS,
+            Timetable.CUSTOMER_ORDERS,
+            Timetable.FORECAST)) {
       item.timetable(kind).ifPresent(entries -> idle.timetable(kind, List.of()));
     }
     if (!item.timetable(Timetable.FORECAST).orElse(List.of()).isEmpty()) {

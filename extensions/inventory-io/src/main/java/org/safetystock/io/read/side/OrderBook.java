@@ -22,10 +22,10 @@ import org.safetystock.optimizer.item.Timetable;
 
 /** The open lines of a file of orders, be they ours to suppliers or customers' to us. */
 final class OrderBook {
-  private static final Field ORDERED = Field.date("ordered").optional();
-  private static final Field DUE = Field.date("due");
+  static final Field ORDERED = Field.date("ordered").optional();
+  static final Field DUE = Field.date("due");
 
-  private static final Field NUMBER = Field.text("order_number").optional();
+  static final Field NUMBER = Field.text("order_number").optional();
 
   private final RowsByItem orders;
 
@@ -36,8 +36,7 @@ final class OrderBook {
 
   /** Matches the open rows to the items, and accounts for the others. */
   OrderBook(SideRows rows, Iterable<Item> items) {
-    List<SideRow> open =
-        once(withoutCopies(rows.all())).stream().filter(OrderBook::isOpen).toList();
+    List<SideRow> open = open(rows);
     orders = new RowsByItem(open, items, OrderQuantities::open);
     orders
         .allShared()
@@ -58,6 +57,11 @@ final class OrderBook {
                 List.of(NUMBER))
             .flatMap(List::stream)
             .toList());
+  }
+
+  /** Returns the rows that are still to come, and accounts for the others. */
+  static List<SideRow> open(SideRows rows) {
+    return once(withoutCopies(rows.all())).stream().filter(OrderBook::isOpen).toList();
   }
 
   /** Where orders have no numbers, only a whole file can show that it repeats another. */

@@ -43,6 +43,16 @@ final class OrderQuantities {
     return row.number(BASE_OPEN).orElse(row.number(OPEN).orElse(left) * factor(row).orElse(1));
   }
 
+  /** What has come of the row, in the units of {@link #open}. */
+  static double received(SideRow row) {
+    return Math.max(0, row.number(RECEIVED).orElse(0)) * perUnit(row);
+  }
+
+  /** The units of {@link #open} in one of the row's own. */
+  static double perUnit(SideRow row) {
+    return factor(row).orElse(1);
+  }
+
   /** What was cancelled or sent back, unless an open quantity has allowed for that. */
   static double withdrawn(SideRow row) {
     return row.number(OPEN).isPresent() || row.number(BASE_OPEN).isPresent()

@@ -18,6 +18,7 @@ public final class Suppliers implements Supplement {
   private static final Field CODE = Field.text("code").optional();
   private static final Field SUPPLIER = Field.text("supplier").or(CODE);
   private static final Field LOCATION = Field.text("location").optional();
+  private static final Field ADDRESS = Field.text("address").optional();
   private static final Field MINIMUM = Field.number("min_order_value").optional();
 
   /** A row with no location is for all. */
@@ -31,7 +32,7 @@ public final class Suppliers implements Supplement {
 
   @Override
   public SideFormat format() {
-    return SideFormat.of("suppliers", CODE, SUPPLIER, LOCATION, MINIMUM, Field.TERMS);
+    return SideFormat.of("suppliers", CODE, SUPPLIER, LOCATION, MINIMUM, ADDRESS, Field.TERMS);
   }
 
   @Override
@@ -81,6 +82,9 @@ public final class Suppliers implements Supplement {
     }
     // What is written here describes the supplier, not its items.
     Item.Builder terms = row.terms().toBuilder().set(Term.DESCRIPTION, "");
+    if (!row.text(ADDRESS).isEmpty()) {
+      terms.set(Term.SUPPLIER_ADDRESS, row.text(ADDRESS));
+    }
     row.number(MINIMUM).ifPresent(value -> terms.set(Term.MIN_ORDER_VALUE, value));
     Listed supplier = new Listed(row, name(row), terms.build());
     for (Field field : List.of(SUPPLIER, CODE)) {

@@ -1,0 +1,163 @@
+package org.safetystock.optimizer.track;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.note.Count;
+import org.safetystock.optimizer.note.Note;
+import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.track.BookLine.Kind;
+
+/**
+ * Tells from an item's stock and sales which of its open lines have come since its last placed
+ * plan.
+ */
+final class Deliveries {
+  /** The item's lines, the soonest due first, with what was found as pending events. */
+  final List<BookLine> lines;
+
+  final List<Note> notes = new ArrayList<>();
+
+  /** The units that are marked as received, but that the stock does not hold yet. */
+  double unseen;
+
+  private final LocalDate today;
+
+  Deliveries(Item item, LocalDate today, List<BookLine> known, @Nullable ItemReview then) {
+    this.today = today;
+    this.lines = new ArrayList<>(known);
+    lines.sort(Comparator.comparing(BookLine::due).thenComparing(BookLine::number));
+    StockGain gain = then == null || lines.isEmpty() ? null : StockGain.since(then, item, today);
+    if (then != null && gain != null) {
+      explain(lessReceipts(gain, then), then);
+    }
+    List<BookLine> doubted = lines.stream().filter(BookLine::isDoubted).toList();
+    if (!doubted.isEmpty()) {
+      notes.add(
+          NoteCode.CHECK_DELIVERY
+              .with(numbers(doubted))
+              .risking(
+                  doubted.stream().mapToDouble(BookLine::open).sum(),
+                  doubted.get(0).placed().unitPrice()));
+    }
+  }
+
+  static List<String> numbers(List<BookLine> lines) {
+    return lines.stream().map(BookLine::number).distinct().toList();
+  }
+
+  /** Takes out what the book already knows to have come in between. */
+  private StockGain lessReceipts(StockGain gain, ItemReview then) {
+    List<BookLine> marked = new ArrayList<>();
+    double units = 0;
+    for (BookLine line : lines) {
+      // The answer to an earlier question is about units that the earlier stock held.
+      boolean answers =
+          line.events().stream()
+              .anyMatch(event -> event.kind() == Kind.DOUBTED && event.change() <= then.change());
+      double since =
+          line.units(
+              event ->
+                  event.isReceipt()
+                      && event.change() > then.change()
+                      && !event.day().isAfter(today)
+                      && !event.day().isBefore(then.day()));
+      since =
+          Math.min(since, line.units(event -> event.isReceipt() && event.change() > then.change()));
+      if (since > 0 && (!answers || gain.units() - units > since / 2)) {
+        marked.add(line);
+        units += since;
+      }
+    }
+    if (units > gain.slack() && gain.units() <= Math.min(gain.slack(), units / 2)) {
+      unseen = units;
+      notes.add(
+          NoteCode.RECEIPT_NOT_IN_STOCK
+              .with(new Count(units, "unit"), numbers(marked))
+              .risking(units, marked.get(0).placed().unitPrice()));
+    }
+    return gain.less(units);
+  }
+
+  private void explain(StockGain gain, ItemReview then) {
+    List<BookLine> open =
+        lines.stream().filter(line -> line.open() > 0 && !isDenied(line, then)).toList();
+    List<BookLine> due = open.stream().filter(this::mayHaveCome).toList();
+    // Orders that the book does not have are taken to be the older ones.
+    List<Candidate> candidates =
+        new ArrayList<>(List.of(new Candidate(then.elsewhere(), List.of())));
+    double all = then.elsewhere();
+    for (int i = 0; i < due.size(); i++) {
+      all += due.get(i).open();
+      candidates.add(new Candidate(all, due.subList(0, i + 1)));
+    }
+    due.forEach(line -> candidates.add(new Candidate(line.open(), List.of(line))));
+    Candidate best =
+        candidates.stream()
+            .filter(each -> gain.matches(each.units))
+            .min(Comparator.comparingDouble(each -> Math.abs(each.units - gain.units())))
+            .orElse(null);
+    double ours = gain.units() - then.elsewhere();
+    if (best != null) {
+      receive(best.lines, Double.POSITIVE_INFINITY, then);
+    } else if (ours > gain.slack() && gain.units() < all && gain.doubt() <= ours / 4) {
+      receive(
+          due,
+          due.stream().allMatch(line -> line.open() == Math.rint(line.open()))
+              ? Math.rint(ours)
+              : ours,
+          then);
+    } else {
+      for (BookLine line : open) {
+        if (!line.isDoubted()
+            && ours > Math.min(due.contains(line) ? gain.slack() : ours, line.open() / 2)) {
+          change(line, Kind.DOUBTED, today, 0);
+        }
+      }
+    }
+  }
+
+  private record Candidate(double units, List<BookLine> lines) {}
+
+  /** The user has said since that nothing has come. */
+  private boolean isDenied(BookLine line, ItemReview then) {
+    return line.events().stream()
+        .anyMatch(
+            event ->
+                event.kind() == Kind.RECEIVED
+                    && event.units() == 0
+                    && event.change() > then.change()
+                    && !event.day().isBefore(today));
+  }
+
+  /** A gain in the first half of a lead time is more likely a return or a count. */
+  private boolean mayHaveCome(BookLine line) {
+    return 2 * ChronoUnit.DAYS.between(line.ordered(), today)
+        >= ChronoUnit.DAYS.between(line.ordered(), line.due());
+  }
+
+  /** The day is the one nearest to the due day that the two counts allow. */
+  private void receive(List<BookLine> oldestFirst, double units, ItemReview then) {
+    double left = units;
+    for (BookLine line : oldestFirst) {
+      double part = Math.min(left, line.open());
+      if (part > 0) {
+        LocalDate day =
+            line.due().isAfter(today)
+                ? today
+                : line.due().isBefore(then.day()) ? then.day() : line.due();
+        change(line, Kind.SEEMS_RECEIVED, day, part);
+        notes.add(NoteCode.SEEMS_RECEIVED.with(new Count(part, "unit"), List.of(line.number())));
+      }
+      left -= part;
+    }
+  }
+
+  private void change(BookLine line, Kind kind, LocalDate day, double units) {
+    lines.set(lines.indexOf(line), line.with(kind, day, units));
+  }
+}

@@ -1,0 +1,178 @@
+package org.safetystock.optimizer.track;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.assemble.DatedItem;
+import org.safetystock.optimizer.assemble.attribution.DemandLinks;
+import org.safetystock.optimizer.item.DatedValue;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.item.Timetable;
+import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.order.NextOrder;
+import org.safetystock.optimizer.present.PlanRow;
+import org.safetystock.optimizer.supply.Route;
+import org.safetystock.optimizer.supply.Supplier;
+
+/**
+ * Holds what a book knows against today's items, and gives each its open orders and its last
+ * review.
+ */
+public final class Reconciliation {
+  /**
+   * What was found for one item.
+   *
+   * @param lines with what seems received as pending events
+   * @param settled those that no later plan needs
+   */
+  public record Found(
+      List<BookLine> lines,
+      List<BookLine> settled,
+      double elsewhere,
+      @Nullable LocalDate lastReview) {
+    /** Returns what the next plan will need of this one. */
+    public ItemReview review(Plan plan) {
+      DatedItem item = plan.result().item();
+      return new ItemReview(
+          plan.item().key(),
+          item.requireCalendar("placed plans").asOf(),
+          BookLine.PENDING,
+          item.stock().positionBefore(0),
+          elsewhere,
+          lastReview,
+          NextOrder.awaited(plan.result().decision()) != null,
+          PlanRow.of(plan));
+    }
+  }
+
+  private final LocalDate today;
+  private final Map<ItemKey, ItemReview> reviews;
+  private final Map<Route, LocalDate> lastOrders;
+  private final Map<ItemKey, List<BookLine>> linesOfItem = new HashMap<>();
+  private final Map<String, BookLine> unlocated = new HashMap<>();
+  private final List<BookLine> unplanned = new ArrayList<>();
+  private final Map<ItemKey, Found> found = new ConcurrentHashMap<>();
+
+  /**
+   * Gives each line to an item, in one pass over them.
+   *
+   * @param reviews each item's latest before today, as are the routes' last orders
+   */
+  public Reconciliation(
+      Iterable<Item> items,
+      LocalDate today,
+      List<BookLine> lines,
+      Map<ItemKey, ItemReview> reviews,
+      Map<Route, LocalDate> lastOrders) {
+    this.today = today;
+    this.reviews = reviews;
+    this.lastOrders = lastOrders;
+    Map<String, List<String>> places = new HashMap<>();
+    Map<String, String> successors = new HashMap<>();
+    for (Item item : lines.isEmpty() ? List.<Item>of() : items) {
+      places
+          .computeIfAbsent(item.key().sku(), sku -> new ArrayList<>(1))
+          .add(item.key().location());
+      DemandLinks.successions(item).forEach(link -> successors.putIfAbsent(link.from(), link.to()));
+      item.typedNotes().stream()
+          .filter(note -> note.code() == NoteCode.REPLACED)
+          .forEach(note -> successors.put(item.key().sku(), note.arguments().get(0).toString()));
+    }
+    for (BookLine line : lines) {
+      String sku = successors.getOrDefault(line.key().sku(), line.key().sku());
+      List<String> stocked = places.getOrDefault(sku, List.of());
+      String place = line.key().location();
+      if (stocked.contains(place)
+          || (stocked.size() == 1 && (place.isEmpty() || stocked.get(0).isEmpty()))) {
+        linesOfItem
+            .computeIfAbsent(
+                new ItemKey(sku, stocked.size() == 1 ? stocked.get(0) : place),
+                key -> new ArrayList<>())
+            .add(line);
+      } else if (line.open() > 0 && place.isEmpty() && !stocked.isEmpty()) {
+        unlocated.put(sku, line);
+      } else if (line.open() > 0) {
+        unplanned.add(line);
+      }
+    }
+  }
+
+  /** Returns the open lines of items that are not planned. */
+  public List<BookLine> unplanned() {
+    return unplanned;
+  }
+
+  /** Returns what was found for an item that has passed {@link #apply} and has not failed. */
+  public Found found(ItemKey key) {
+    return Objects.requireNonNull(found.get(key));
+  }
+
+  /** Returns the item with what the book knows. */
+  public Item apply(Item item) {
+    Item.Builder changed = item.toBuilder().asOf(today);
+    BookLine lost = unlocated.get(item.key().sku());
+    if (lost != null) {
+      changed.fail(
+          "the book's order "
+              + lost.number()
+              + " has no location, but the item is planned at several: receive or cancel it, or use --pool-locations");
+    }
+    try {
+      add(item, changed);
+    } catch (InputException mistake) {
+      changed.fail(item.mistake().orElse(mistake));
+    }
+    return changed.build();
+  }
+
+  private void add(Item item, Item.Builder changed) {
+    ItemReview then = reviews.get(item.key());
+    Deliveries deliveries =
+        new Deliveries(item, today, linesOfItem.getOrDefault(item.key(), List.of()), then);
+    List<BookLine> lines = deliveries.lines;
+    OnOrder onOrder = OnOrder.of(item, today, deliveries);
+    if (!lines.isEmpty()) {
+      changed.timetable(Timetable.OPEN_ORDERS, onOrder.entries());
+      double placed =
+          Math.max(
+              lines.stream()
+                  .filter(line -> line.ordered().equals(today))
+                  .mapToDouble(line -> line.current().quantity())
+                  .sum(),
+              OnOrder.sum(
+                  item.timetable(Timetable.PLACED_ORDERS).orElse(List.of()).stream()
+                      .filter(order -> order.holds(today))
+                      .toList()));
+      changed.timetable(Timetable.PLACED_ORDERS, List.of(DatedValue.on(today, placed)));
+    }
+    deliveries.notes.forEach(changed::note);
+    List<BookLine> late =
+        lines.stream().filter(line -> line.open() > 0 && line.due().isBefore(today)).toList();
+    if (!late.isEmpty()) {
+      changed.note(NoteCode.LATE_LINES.with(Deliveries.numbers(late)));
+    }
+    LocalDate lastOrder = lastOrders.get(new Route(Supplier.of(item), item.key().location()));
+    LocalDate lastReview = then == null ? lastOrder : then.lastReview(lastOrder);
+    if (lastReview != null) {
+      changed.timetable(Timetable.LAST_REVIEW, List.of(DatedValue.on(lastReview, 0)));
+    }
+    List<BookLine> settled =
+        lines.stream()
+            .filter(
+                line ->
+                    line.open() == 0
+                        && line.ordered().isBefore(today)
+                        && (then == null || line.lastChange() <= then.change())
+                        && line.events().stream().noneMatch(event -> event.day().isAfter(today)))
+            .toList();
+    found.put(item.key(), new Found(lines, settled, onOrder.elsewhere(), lastReview));
+  }
+}
