@@ -6,4 +6,7 @@ module org.safetystock.report {
   requires com.samskivert.jmustache;
 
   exports org.safetystock.report;
+
+  opens org.safetystock.report to
+      com.samskivert.jmustache;
 }

@@ -105,7 +105,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
       List<RuleComparison> comparisons = totals.comparisons();
       List<Tile> tiles = new ArrayList<>(RuleTable.tiles(comparisons));
       tiles.addAll(all.tiles());
-      view.put("tiles", Tile.views(tiles));
+      view.put("tiles", tiles);
       view.put("rules", RuleTable.view(comparisons));
       view.put("charts", all.charts().stream().map(Chart::view).toList());
       view.put("methods", all.table());
@@ -191,7 +191,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
       view.put("warning", NOT_TESTED + ": " + compared.first().error().get());
       return Page.fill("replay", view);
     }
-    view.put("tiles", Tile.views(compared.tiles()));
+    view.put("tiles", compared.tiles());
     view.put("methods", compared.table());
     if (listed.charted) {
       view.put("charts", stockCharts(compared.first(), seriesOfPage).map(Chart::view).toList());

@@ -59,14 +59,13 @@ final class Chart {
 
   /** Adds a series; NaN leaves a gap. */
   Chart add(String label, Style style, List<Double> values) {
-    series.add(Map.of("label", label, "style", style.name(), "values", values));
+    series(label, style, values);
     return this;
   }
 
   /** Adds bars to an axis of names, each with the words that stand above it. */
   Chart bars(String label, List<Double> values, List<String> words) {
-    series.add(
-        Map.of("label", label, "style", Style.BARS.name(), "values", values, "words", words));
+    series(label, Style.BARS, values).put("words", words);
     return this;
   }
 
@@ -76,21 +75,16 @@ final class Chart {
 
   /** Adds a line and the band around it, both from a later point of the axis on. */
   Chart forecast(int from, List<Double> means, String band, List<Double> lows, List<Double> highs) {
-    series.add(
-        Map.of("label", "Forecast", "style", Style.LINE.name(), "from", from, "values", means));
-    series.add(
-        Map.of(
-            "label",
-            band,
-            "style",
-            Style.BAND.name(),
-            "from",
-            from,
-            "values",
-            highs,
-            "lows",
-            lows));
+    series("Forecast", Style.LINE, means).put("from", from);
+    series(band, Style.BAND, highs).putAll(Map.of("from", from, "lows", lows));
     return this;
+  }
+
+  private Map<String, Object> series(String label, Style style, List<Double> values) {
+    Map<String, Object> added =
+        new HashMap<>(Map.of("label", label, "style", style.name(), "values", values));
+    series.add(added);
+    return added;
   }
 
   Chart mark(String label, double x, double y) {

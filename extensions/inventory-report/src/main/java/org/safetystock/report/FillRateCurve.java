@@ -33,7 +33,7 @@ public final class FillRateCurve implements RowSink<Plan> {
         curve.charts(planned).stream()
             .map(chart -> "<div class=\"card\">" + Page.fill("chart", chart.view()) + "</div>")
             .collect(Collectors.joining());
-    String tiles = Page.fill("tiles", Map.of("tiles", Tile.views(curve.marks(presentation))));
+    String tiles = Page.fill("tiles", Map.of("tiles", curve.marks(presentation)));
     return charts.isEmpty() ? "" : tiles + "<div class=\"pair\">" + charts + "</div>";
   }
 }

@@ -15,7 +15,7 @@ import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.table.Rounded;
 
 /** The figures that a plan's report opens with. All count every item, listed or not. */
-final class Headline {
+record Headline(Summary summary, Presentation presentation) {
   private static final int REASONS_NAMED = 3;
 
   /** The value of today's stock, over the items that have both a stock and a cost. */
@@ -34,40 +34,31 @@ final class Headline {
     }
   }
 
-  private Headline() {}
-
   /** Returns every figure; one without a value has the terms that it needs as its detail. */
-  static List<Tile> tiles(
-      Summary summary, OnHand onHand, OptionalDouble service, Presentation presentation) {
+  List<Tile> tiles(OnHand onHand, OptionalDouble service) {
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(ordersDue(summary, presentation));
+    tiles.add(ordersDue());
     if (onHand.items > 0) {
       tiles.add(
           new Tile(
               "Stock on hand",
               presentation.inMoney(Words.total(onHand.value)),
-              "today, at cost" + part(onHand.items, summary)));
+              "today, at cost" + part(onHand.items)));
     }
     tiles.add(
         total(
-            summary,
-            presentation,
             Figure.STOCK_VALUE,
             "Stock value",
             "on average under this plan",
             "unit_cost and the size of an order"));
     tiles.add(
         total(
-            summary,
-            presentation,
             Figure.ANNUAL_COST,
             "Annual cost",
-            "for " + pricedParts(summary),
+            "for " + pricedParts(),
             "a holding cost and the size of an order"));
     tiles.add(
         total(
-            summary,
-            presentation,
             Figure.PRICED_SAVING,
             "Annual saving",
             summary.total(Figure.PRICED_SAVING).orElse(0) < 0
@@ -115,7 +106,7 @@ final class Headline {
     return missing.toString();
   }
 
-  private static Tile ordersDue(Summary summary, Presentation presentation) {
+  private Tile ordersDue() {
     long due = summary.ordersDue();
     if (due == 0 && summary.count(Figure.ORDER_NOW) == 0) {
       return new Tile(PlanTable.ORDERS_DUE, "", "on_hand");
@@ -135,7 +126,7 @@ final class Headline {
         due > 0 ? PlanTable.ORDERS_DUE : "");
   }
 
-  private static String pricedParts(Summary summary) {
+  private String pricedParts() {
     return "holding"
         + (summary.count(Figure.ANNUAL_COST_SHORTAGE) > 0 ? ", shortage" : "")
         + (summary.count(Figure.ANNUAL_COST_ORDERING) > 0 ? ", ordering" : "");
@@ -148,23 +139,17 @@ final class Headline {
         && (total.getAsDouble() != 0 || summary.count(figure) == summary.planned());
   }
 
-  private static Tile total(
-      Summary summary,
-      Presentation presentation,
-      Figure figure,
-      String label,
-      String meaning,
-      String needs) {
+  private Tile total(Figure figure, String label, String meaning, String needs) {
     OptionalDouble total = summary.total(figure);
     if (!hasTotal(summary, figure)) {
       return new Tile(label, "", needs);
     }
     String value = presentation.inMoney(Words.total(total.getAsDouble()));
-    return new Tile(label, value, meaning + part(summary.count(figure), summary));
+    return new Tile(label, value, meaning + part(summary.count(figure)));
   }
 
   /** Says how many items a figure counts, unless it counts all. */
-  private static String part(long items, Summary summary) {
+  private String part(long items) {
     return items == summary.planned()
         ? ""
         : " (" + Words.count(items) + " of " + Words.items(summary.planned()) + ")";

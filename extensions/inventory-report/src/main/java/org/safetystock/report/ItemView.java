@@ -24,6 +24,9 @@ import org.safetystock.optimizer.table.Rounded;
 
 /** One item's plan as HTML: its rule, figures, charts, explanation and notes. */
 record ItemView(Presentation presentation, int itemsOfPage) {
+  private record Alert(String label, String text, String action) {}
+
+  private record SumLine(String label, String sign, String amount, boolean total) {}
 
   /** A model that fails while its plan is explained spoils only that item's view. */
   String of(Plan plan) {
@@ -46,7 +49,7 @@ record ItemView(Presentation presentation, int itemsOfPage) {
     List<String> paragraphs = explanation.paragraphs();
     view.put("rule", paragraphs.get(0));
     view.put("explanation", Map.of("paragraphs", paragraphs.subList(1, paragraphs.size())));
-    view.put("tiles", Tile.views(tiles(plan)));
+    view.put("tiles", tiles(plan));
     view.put("alerts", BuyerColumns.alerts(plan).map(ItemView::alert).toList());
     ProjectionChart.of(plan).ifPresent(chart -> view.put("ahead", ahead(plan, chart)));
     DemandChart.of(plan, itemsOfPage).ifPresent(chart -> view.put("history", chart.view()));
@@ -59,14 +62,8 @@ record ItemView(Presentation presentation, int itemsOfPage) {
     return Page.fill("item", view);
   }
 
-  private static Map<String, String> alert(Note alert) {
-    return Map.of(
-        "label",
-        alert.code().label(),
-        "text",
-        BuyerColumns.afterLabel(alert),
-        "action",
-        alert.code().action());
+  private static Alert alert(Note alert) {
+    return new Alert(alert.code().label(), BuyerColumns.afterLabel(alert), alert.code().action());
   }
 
   private static Map<String, Object> ahead(Plan plan, Chart chart) {
@@ -75,20 +72,11 @@ record ItemView(Presentation presentation, int itemsOfPage) {
     return view;
   }
 
-  private static List<Map<String, Object>> steps(OrderSum sum) {
-    List<Map<String, Object>> lines = new ArrayList<>();
+  private static List<SumLine> steps(OrderSum sum) {
+    List<SumLine> lines = new ArrayList<>();
     for (OrderSum.Step step : sum.steps()) {
       String sign = lines.isEmpty() && step.units().signum() >= 0 ? "" : step.sign();
-      lines.add(
-          Map.of(
-              "label",
-              step.label(),
-              "sign",
-              sign,
-              "amount",
-              step.amount(),
-              "total",
-              step.isTotal()));
+      lines.add(new SumLine(step.label(), sign, step.amount(), step.isTotal()));
     }
     return lines;
   }

@@ -26,6 +26,8 @@ final class Levels {
   /** Levels this many times dearer than any marked one would flatten the rest of the chart. */
   private static final double TOO_DEAR = 3;
 
+  record Slider(int start, int last, List<Map<String, String>> readings, String json) {}
+
   private final Plan plan;
   private final boolean priced;
   private final Map<String, Plan> marked = new LinkedHashMap<>();
@@ -139,7 +141,7 @@ final class Levels {
   }
 
   /** Returns the values of the slider's part of the template {@code item}. */
-  Map<String, Object> slider() {
+  Slider slider() {
     Map<String, List<String>> readings = new LinkedHashMap<>();
     readings.put("Service level", words(Figure.EXPECTED_SERVICE_LEVEL));
     readings.put(Words.levelName(plan) + " (units)", words(Figure.LEVEL));
@@ -156,17 +158,12 @@ final class Levels {
     List<Map<String, String>> shown = new ArrayList<>();
     readings.forEach(
         (label, words) -> shown.add(Map.of("label", label, "value", words.get(start))));
-    return Map.of(
-        "start",
+    List<String> names = stops.stream().map(this::name).toList();
+    return new Slider(
         start,
-        "last",
         stops.size() - 1,
-        "readings",
         shown,
-        "json",
-        Json.of(
-            Map.of(
-                "readings", readings.values(), "names", stops.stream().map(this::name).toList())));
+        Json.of(Map.of("readings", readings.values(), "names", names)));
   }
 
   private String name(Plan stop) {

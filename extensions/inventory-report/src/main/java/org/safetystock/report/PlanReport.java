@@ -163,8 +163,8 @@ public final class PlanReport implements RowSink<Plan> {
         (day == null ? "" : day + " · ")
             + shortlist.tally("planned")
             + (budget == null ? "" : " · Budget " + budget));
-    List<Tile> tiles = Headline.tiles(summary, onHand, curve.meanService(), presentation);
-    view.put("tiles", Tile.views(tiles.stream().filter(tile -> !tile.value().isEmpty()).toList()));
+    List<Tile> tiles = new Headline(summary, presentation).tiles(onHand, curve.meanService());
+    view.put("tiles", tiles.stream().filter(tile -> !tile.value().isEmpty()).toList());
     view.put("missing", Headline.missing(tiles));
     view.put("warnings", summary.warnings());
     view.put("worklists", Worklists.view(suppliers, summary, places, presentation));
@@ -173,8 +173,8 @@ public final class PlanReport implements RowSink<Plan> {
     view.put("limit", shortlist.limit("planned"));
     view.put(
         "items",
-        PlanTable.view(
-            plans, levelNames, summary, suppliers.largestFirst(), presentation, workers));
+        new PlanTable(summary, presentation)
+            .view(plans, levelNames, suppliers.largestFirst(), workers));
     List<String> notes =
         messages.stream().filter(text -> !summary.warnings().contains(text)).toList();
     view.put("messages", notes);

@@ -1,10 +1,11 @@
 package org.safetystock.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
@@ -14,38 +15,37 @@ import org.safetystock.optimizer.present.BuyerColumns;
 import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.SupplierTotals;
 import org.safetystock.optimizer.run.Workers;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 
 /** The columns and filters of the plan's table. */
-final class PlanTable {
+record PlanTable(Summary summary, Presentation presentation) {
   static final String ORDERS_DUE = "Orders due";
   static final String ATTENTION = "Need attention";
 
   private static final String CHANGED = "Changed since the previous plan";
 
-  private PlanTable() {}
-
-  static Map<String, Object> view(
-      List<Supplier<Plan>> plans,
+  Map<String, Object> view(
+      List<java.util.function.Supplier<Plan>> plans,
       Set<String> levelNames,
-      Summary summary,
       List<SupplierTotals.Total> suppliers,
-      Presentation presentation,
       Workers workers) {
     List<String> first = new ArrayList<>(List.of(ORDERS_DUE, ATTENTION, "Not planned"));
     Stream.of(NoteCode.values()).map(NoteCode::label).forEach(first::add);
     first.add(CHANGED);
-    suppliers.forEach(total -> first.add(orderFilter(total.supplier())));
+    Map<Supplier, String> orders = new LinkedHashMap<>();
+    suppliers.forEach(
+        total -> orders.put(Supplier.named(total.supplier()), orderFilter(total.supplier())));
+    first.addAll(orders.values());
     return new ItemTable<Plan>(
-            columns(levelNames, summary, presentation),
-            plan -> filters(plan, presentation),
+            columns(levelNames),
+            plan -> filters(plan, orders),
             new ItemView(presentation, plans.size())::of)
         .view(plans, first, workers);
   }
 
   /** Today's stock takes the room of the policy's details; without annual costs, others do. */
-  private static List<Column<Plan>> columns(
-      Set<String> levelNames, Summary summary, Presentation presentation) {
+  private List<Column<Plan>> columns(Set<String> levelNames) {
     boolean priced = Headline.hasTotal(summary, Figure.ANNUAL_COST);
     boolean mixed = levelNames.size() != 1;
     boolean stocked = summary.ordersDue() > 0 || summary.count(Figure.ORDER_NOW) > 0;
@@ -68,22 +68,11 @@ final class PlanTable {
             unless(stocked, column("Lot", Figure.ORDER_QUANTITY)),
             unless(stocked, column("Safety stock", Figure.SAFETY_STOCK)),
             column("Service level", Figure.EXPECTED_SERVICE_LEVEL),
-            unless(
-                stocked,
-                summed(presentation.inCurrency("Stock value"), Figure.STOCK_VALUE, summary)),
-            summed(presentation.inCurrency("Annual cost"), Figure.ANNUAL_COST, summary),
-            Column.ofNumbers(
-                presentation.inCurrency("Cycle cost"),
-                Column.Kind.MONEY,
-                plan -> priced ? Double.NaN : plan.get(Figure.CYCLE_COST).orElse(Double.NaN)),
-            Column.ofNumbers(
-                "Demand a year",
-                Column.Kind.UNITS,
-                plan ->
-                    priced || plan.error().isPresent()
-                        ? Double.NaN
-                        : plan.get(Figure.ANNUAL_DEMAND).orElseThrow()),
-            summed(presentation.inCurrency("Annual saving"), Figure.PRICED_SAVING, summary),
+            unless(stocked, summed("Stock value", Figure.STOCK_VALUE)),
+            summed("Annual cost", Figure.ANNUAL_COST),
+            unless(priced, column(presentation.inCurrency("Cycle cost"), Figure.CYCLE_COST)),
+            unless(priced, column("Demand a year", Figure.ANNUAL_DEMAND)),
+            summed("Annual saving", Figure.PRICED_SAVING),
             Column.ofText(
                 "Class",
                 plan -> plan.abcClass().isEmpty() ? "" : plan.abcClass() + plan.xyzClass()),
@@ -104,15 +93,18 @@ final class PlanTable {
     return Column.ofNumbers(name, figure.kind(), plan -> plan.get(figure).orElse(Double.NaN));
   }
 
-  private static Column<Plan> summed(String name, Figure figure, Summary summary) {
-    return unless(!Headline.hasTotal(summary, figure), column(name, figure));
+  private Column<Plan> summed(String name, Figure figure) {
+    return unless(
+        !Headline.hasTotal(summary, figure), column(presentation.inCurrency(name), figure));
   }
 
-  private static List<String> filters(Plan plan, Presentation presentation) {
+  /** {@code orders} has the filter of each supplier, however an item spells its name. */
+  private List<String> filters(Plan plan, Map<Supplier, String> orders) {
     List<String> filters = new ArrayList<>();
     if (Summary.isDue(plan)) {
       filters.add(ORDERS_DUE);
-      filters.add(orderFilter(BuyerColumns.SUPPLIER.text(plan)));
+      filters.add(
+          Objects.requireNonNull(orders.get(Supplier.named(BuyerColumns.SUPPLIER.text(plan)))));
     }
     String exception = BuyerColumns.EXCEPTION.text(plan);
     if (!exception.isEmpty()) {

@@ -71,22 +71,13 @@ final class Shortlist<T, F> {
             .setEmptyValue("");
     if (results > MOST_ITEMS) {
       limit.add(
-          "the "
-              + Words.count(MOST_ITEMS)
-              + " costliest of "
-              + Words.count(results)
-              + " "
-              + done
-              + " items");
+          "the %s costliest of %s %s items"
+              .formatted(Words.count(MOST_ITEMS), Words.count(results), done));
     }
     if (failures > MOST_FAILED) {
       limit.add(
-          "the first "
-              + MOST_FAILED
-              + " of "
-              + Words.items(failures)
-              + " that could not be "
-              + done);
+          "the first %s of %s that could not be %s"
+              .formatted(MOST_FAILED, Words.items(failures), done));
     }
     return limit.toString();
   }

@@ -1,5 +1,6 @@
 package org.safetystock.report;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.simulation.Trace;
@@ -10,7 +11,7 @@ final class StockChart {
 
   static Chart of(Trace trace, History history, int seriesOfPage) {
     int first = trace.firstPeriod();
-    TimeAxis time = new TimeAxis(history, first, seriesOfPage);
+    TimeAxis time = new TimeAxis(history, first, seriesOfPage, 1);
     double[] stock = trace.stock();
     double[] level = trace.level();
     double[] shortage = trace.shortage();
@@ -24,7 +25,7 @@ final class StockChart {
                     + time.span()
                     + ": its lowest stock, and all its orders and shortages."
                 : "");
-    return time.chart("Stock over time: " + MethodRows.name(trace.method()))
+    return time.chart("Stock over time: " + MethodRows.name(trace.method()), Optional.empty(), 0)
         .y("Units", Chart.Scale.NUMBER)
         .line("Stock", time.values(i -> stock[i - first], StockChart::lowest))
         .add(

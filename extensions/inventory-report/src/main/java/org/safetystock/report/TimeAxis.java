@@ -24,12 +24,10 @@ final class TimeAxis {
   private final int first;
   private final int group;
 
-  /** Spans the periods from {@code first} on, in a page that has this many such series. */
-  TimeAxis(History history, int first, int seriesOfPage) {
-    this(history, first, seriesOfPage, 1);
-  }
-
-  /** The same, with at least this many periods in a group. */
+  /**
+   * Spans the periods from {@code first} on, in groups of at least {@code fewest}, in a page that
+   * has this many such series.
+   */
   TimeAxis(History history, int first, int seriesOfPage, int fewest) {
     int most = Math.min(MOST_POINTS, MOST_POINTS_OF_A_PAGE / seriesOfPage);
     int periods = history.length() - first;
@@ -52,10 +50,6 @@ final class TimeAxis {
 
   int group() {
     return group;
-  }
-
-  Chart chart(String title) {
-    return chart(title, Optional.empty(), 0);
   }
 
   /** Returns a chart with {@code ahead} more groups after the history, from the plan's day on. */

@@ -17,6 +17,20 @@ import org.safetystock.optimizer.item.Term;
 
 class PlanReportTest {
   @Test
+  void oneFilterListsASuppliersOrderHoweverItsNameIsSpelled() {
+    List<Item> items =
+        Stream.of("Acme", "ACME")
+            .map(
+                name ->
+                    Samples.priced(name, 20).set(Term.SUPPLIER, name).set(Term.ON_HAND, 0).build())
+            .toList();
+
+    assertThat(Samples.plan(items, 1))
+        .contains("Order from Acme (2)")
+        .doesNotContain("Order from ACME");
+  }
+
+  @Test
   void keepsTheCostliestItemsInUnderTenMegabytesAndSaysSo() {
     List<Item> items = new ArrayList<>();
     IntStream.rangeClosed(1, 5_003)
@@ -73,7 +87,7 @@ class PlanReportTest {
   @Test
   void aLongHistoryIsSummedIntoWeeksThatEndOnItsLastDay() {
     History history = History.of(Period.DAY, IntStream.range(0, 703).asDoubleStream().toArray());
-    TimeAxis time = new TimeAxis(history, 0, 5_000);
+    TimeAxis time = new TimeAxis(history, 0, 5_000, 1);
     assertThat(time.span()).isEqualTo("7 days");
     assertThat(time.values(history::demand, DoubleStream::sum))
         .hasSize(100)
