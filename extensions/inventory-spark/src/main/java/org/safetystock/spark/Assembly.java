@@ -10,29 +10,18 @@ import org.safetystock.optimizer.assemble.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 
-/** What an executor needs, beside a batch, to build its items. */
-final class Assembly implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  private final String[] termNames;
-  private final boolean hasList;
-  private final @Nullable Timeline timeline;
-  private final Defaults defaults;
-  private final SideTables sides;
-
-  /** Without a history there is no timeline. */
-  Assembly(
-      List<String> termNames,
-      boolean hasList,
-      @Nullable Timeline timeline,
-      Defaults defaults,
-      SideTables sides) {
-    this.defaults = defaults;
-    this.sides = sides;
-    this.termNames = termNames.toArray(String[]::new);
-    this.hasList = hasList;
-    this.timeline = timeline;
-  }
+/**
+ * What an executor needs, beside a batch, to build its items.
+ *
+ * @param timeline null without a history
+ */
+record Assembly(
+    List<String> termNames,
+    boolean hasList,
+    @Nullable Timeline timeline,
+    Defaults defaults,
+    SideTables sides)
+    implements Serializable {
 
   /** Returns a batch's items, ready to be planned. */
   List<Item> items(FamilyBatch batch) {
@@ -57,10 +46,6 @@ final class Assembly implements Serializable {
         .toList();
   }
 
-  boolean hasList() {
-    return hasList;
-  }
-
   boolean hasHistory() {
     return timeline != null;
   }
@@ -78,7 +63,7 @@ final class Assembly implements Serializable {
   Item.Builder start(ItemKey key, String table, String[] terms) {
     Item.Builder item = Item.builder(key).origin(() -> table);
     for (int i = 0; i < terms.length; i++) {
-      item.set(termNames[i], terms[i]);
+      item.set(termNames.get(i), terms[i]);
     }
     return item;
   }

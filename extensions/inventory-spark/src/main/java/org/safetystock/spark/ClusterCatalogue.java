@@ -61,22 +61,22 @@ final class ClusterCatalogue implements CataloguePass {
     totals =
         Serialized.fold(
             batches, new InputTotals(), (sum, batch) -> sum.add(batch, sides), InputTotals::merge);
-    if (list != null && totals.listed() == 0) {
+    if (list != null && totals.listed == 0) {
       throw new InputException(Shuffle.LIST + " has no rows: give some, or leave it out");
     }
     Consumer<String> warn = warning -> warnings.add(Shuffle.HISTORY + ": " + warning);
 
     Period period = terms.has(Term.PERIOD) ? terms.period() : null;
     Timeline timeline = history == null ? null : totals.timeline(defaults.timeFrame(period), warn);
-    sides.setForecastDays(totals.forecastDays(), warnings::add);
+    sides.setForecastDays(totals.forecastDays, warnings::add);
     Assembly assembly = new Assembly(shuffle.termNames(), list != null, timeline, defaults, sides);
     FirstPass firstPass = FirstPass.of(batches, assembly, planners, steps);
-    warnings.addAll(firstPass.warnings());
-    sides.setSuppliers(firstPass.suppliers());
+    warnings.addAll(firstPass.remarks.warnings());
+    sides.setSuppliers(firstPass.suppliers);
     hasBoth = history != null && list != null;
     items = batches.flatMap(batch -> assembly.items(batch).iterator());
-    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit(), planners));
-    isConcerned = firstPass.isConcerned();
+    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit, planners));
+    isConcerned = firstPass.isConcerned;
   }
 
   Planners planners() {
@@ -120,7 +120,7 @@ final class ClusterCatalogue implements CataloguePass {
         session.createDataFrame(rows, schema),
         session.createDataFrame(lines, SparkRows.schema(OrderLine.columns())),
         Stream.concat(warnings.stream(), more.stream()).toList(),
-        hasBoth ? totals.onlyInHistory() : 0,
+        hasBoth ? totals.onlyInHistory : 0,
         hasBoth ? totals.onlyInList() : 0,
         shadowPrice);
   }

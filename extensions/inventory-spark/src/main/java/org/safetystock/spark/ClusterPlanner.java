@@ -4,7 +4,6 @@ import com.google.common.collect.Iterators;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -53,8 +52,7 @@ public final class ClusterPlanner {
 
   /** Returns a planner with no default terms and no budget. */
   public static ClusterPlanner create() {
-    return new ClusterPlanner(
-        new Defaults(Map.of(), /* flags= */ false), CatalogueSteps.standard(), Extras.NONE);
+    return new ClusterPlanner(Defaults.NONE, CatalogueSteps.standard(), Extras.NONE);
   }
 
   /**
@@ -69,7 +67,8 @@ public final class ClusterPlanner {
 
   /** Returns a copy that plans for this day, and leaves out the demand from then on. */
   public ClusterPlanner withAsOf(LocalDate day) {
-    return new ClusterPlanner(defaults.on(day, null), steps, extras);
+    return new ClusterPlanner(
+        new Defaults(defaults.terms(), defaults.flags(), day, null), steps, extras);
   }
 
   /**

@@ -10,33 +10,21 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Period;
 
-/** The terms for items that leave them out, in a form that can travel to executors. Immutable. */
-final class Defaults implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  private final TreeMap<String, String> terms;
-  private final boolean flags;
-  private @Nullable LocalDate asOf;
-  private @Nullable LocalDate today;
-
-  /** With {@code flags}, messages call a term {@code --lead-time} and not {@code lead_time}. */
-  Defaults(Map<String, String> terms, boolean flags) {
-    this.terms = new TreeMap<>(terms);
-    this.flags = flags;
-  }
+/**
+ * The terms for items that leave them out, in a form that can travel to executors.
+ *
+ * @param flags whether messages call a term {@code --lead-time} and not {@code lead_time}
+ * @param today the clock's date
+ */
+record Defaults(
+    Map<String, String> terms, boolean flags, @Nullable LocalDate asOf, @Nullable LocalDate today)
+    implements Serializable {
+  static final Defaults NONE = new Defaults(Map.of(), /* flags= */ false, null, null);
 
   Defaults with(String name, String value) {
-    Defaults changed = on(asOf, today);
-    changed.terms.put(name, value);
-    return changed;
-  }
-
-  /** Returns a copy with the day of the plan and the clock's date; either may be null. */
-  Defaults on(@Nullable LocalDate dayOfPlan, @Nullable LocalDate clock) {
-    Defaults changed = new Defaults(terms, flags);
-    changed.asOf = dayOfPlan;
-    changed.today = clock;
-    return changed;
+    Map<String, String> changed = new TreeMap<>(terms);
+    changed.put(name, value);
+    return new Defaults(changed, flags, asOf, today);
   }
 
   TimeFrame timeFrame(@Nullable Period period) {

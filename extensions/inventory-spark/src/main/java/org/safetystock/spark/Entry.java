@@ -9,7 +9,7 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A row of any input, in the one shape that all are shuffled in. */
-final class Entry {
+record Entry(Row row) {
   /** The day of a row of the item list, which so comes before its item's history. */
   static final int LISTED = Integer.MIN_VALUE;
 
@@ -21,12 +21,6 @@ final class Entry {
 
   /** The day of a side table's row. Its quantity is its kind, and its terms are its cells. */
   static final int SIDE = MALFORMED + 1;
-
-  private final Row row;
-
-  Entry(Row row) {
-    this.row = row;
-  }
 
   /**
    * Returns a table's entries; {@code place} is the location by which the inputs are matched, and

@@ -14,10 +14,13 @@ import org.safetystock.optimizer.run.CatalogueSteps;
 final class FirstPass implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final SupplierRecords suppliers = new SupplierRecords(List.of());
-  private final SideWarnings remarks = new SideWarnings(/* sawItems= */ false);
-  private boolean isConcerned;
-  private boolean needsFit;
+  final SupplierRecords suppliers = new SupplierRecords(List.of());
+  final SideWarnings remarks = new SideWarnings(/* sawItems= */ false);
+  boolean isConcerned;
+
+  /** Whether the method of some item learns from the catalogue. */
+  boolean needsFit;
+
   private @Nullable String mistake;
 
   /**
@@ -56,36 +59,11 @@ final class FirstPass implements Serializable {
     }
   }
 
-  void add(SupplierRecords ofBatch) {
-    suppliers.merge(ofBatch);
-  }
-
-  void add(SideWarnings ofBatch) {
-    remarks.merge(ofBatch);
-  }
-
   private void merge(FirstPass other) {
     needsFit |= other.needsFit;
-    add(other.suppliers);
-    add(other.remarks);
+    suppliers.merge(other.suppliers);
+    remarks.merge(other.remarks);
     isConcerned |= other.isConcerned;
     keep(other.mistake);
-  }
-
-  /** Returns whether the method of some item learns from the catalogue. */
-  boolean needsFit() {
-    return needsFit;
-  }
-
-  SupplierRecords suppliers() {
-    return suppliers;
-  }
-
-  List<String> warnings() {
-    return remarks.warnings();
-  }
-
-  boolean isConcerned() {
-    return isConcerned;
   }
 }

@@ -15,6 +15,7 @@ import org.safetystock.optimizer.item.ItemKey;
 final class HistoryRows implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private final String place;
   private int[] days = new int[64];
   private double[] quantities = new double[64];
   private int size;
@@ -23,6 +24,10 @@ final class HistoryRows implements Serializable {
   private transient int[] daysOfTerms = {};
   private @Nullable String mistake;
   private MalformedLines malformed = MalformedLines.NONE;
+
+  HistoryRows(String place) {
+    this.place = place;
+  }
 
   void add(Entry entry) {
     rows++;
@@ -105,7 +110,7 @@ final class HistoryRows implements Serializable {
   }
 
   /** Returns the item as the history alone gives it. */
-  Item item(ItemKey key, Assembly assembly) {
+  Item item(String sku, Assembly assembly) {
     HistoryBuilder history = assembly.newHistory();
     for (int i = 0; i < size; i++) {
       LocalDate date = LocalDate.ofEpochDay(days[i]);
@@ -113,6 +118,7 @@ final class HistoryRows implements Serializable {
         history.add(date, quantities[i]);
       }
     }
+    ItemKey key = new ItemKey(sku, place);
     Item.Builder item = assembly.start(key, Shuffle.HISTORY, terms).history(history.build());
     history.notes().forEach(item::note);
     return (mistake == null ? item : item.fail(mistake)).build();

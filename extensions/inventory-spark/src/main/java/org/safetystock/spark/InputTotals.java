@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.assemble.HistoryDates;
@@ -16,12 +15,15 @@ import org.safetystock.optimizer.table.Rounded;
 final class InputTotals implements Serializable {
   private static final long serialVersionUID = 1;
 
+  final HashSet<Integer> forecastDays = new HashSet<>();
+
+  /** The items that the list gives. */
+  long listed;
+
+  long onlyInHistory;
   private final HashMap<Integer, Long> rowsOfDay = new HashMap<>();
-  private final HashSet<Integer> forecastDays = new HashSet<>();
   private boolean orderLines;
-  private long listed;
   private long inBoth;
-  private long onlyInHistory;
   private long unnamedRows;
   private long garbled;
   private MalformedLines malformed = MalformedLines.NONE;
@@ -61,21 +63,8 @@ final class InputTotals implements Serializable {
     malformed = malformed.plus(other.malformed);
   }
 
-  Set<Integer> forecastDays() {
-    return forecastDays;
-  }
-
-  /** Returns the number of items that the list gives. */
-  long listed() {
-    return listed;
-  }
-
   long onlyInList() {
     return listed - inBoth;
-  }
-
-  long onlyInHistory() {
-    return onlyInHistory;
   }
 
   /** Returns the history's timeline, and tells {@code warn} what was left out or assumed. */

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.assemble.Join;
 import org.safetystock.optimizer.assemble.attribution.LocationPool;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.item.ItemKey;
 
 /** All that the history and the list hold on one sku at one place, or at all that are pooled. */
 final class ItemRecord implements Serializable {
@@ -18,18 +17,15 @@ final class ItemRecord implements Serializable {
   private final String place;
   private final ListRow[] listed;
   private final HistoryRows[] sales;
-  private boolean pooled;
+  private final boolean pooled;
 
-  ItemRecord(String sku, String place, List<ListRow> listed, List<HistoryRows> sales) {
+  ItemRecord(
+      String sku, String place, List<ListRow> listed, List<HistoryRows> sales, boolean pooled) {
+    this.pooled = pooled;
     this.sku = sku;
     this.place = place;
     this.listed = listed.toArray(ListRow[]::new);
     this.sales = sales.toArray(HistoryRows[]::new);
-  }
-
-  ItemRecord pooled() {
-    pooled = true;
-    return this;
   }
 
   boolean isNamed() {
@@ -64,7 +60,7 @@ final class ItemRecord implements Serializable {
   private List<Item> sold(Assembly assembly) {
     return Stream.of(sales)
         .filter(rows -> isNamed())
-        .map(rows -> rows.item(new ItemKey(sku, place), assembly))
+        .map(rows -> rows.item(sku, assembly))
         .toList();
   }
 

@@ -41,7 +41,7 @@ final class ItemRecords extends AbstractIterator<ItemRecord> {
         everywhere = List.of();
         skuHasSales = false;
         if (!unmatched.isEmpty()) {
-          return new ItemRecord(sku, "", unmatched, List.of());
+          return new ItemRecord(sku, "", unmatched, List.of(), pooled);
         }
       }
       if (first == null) {
@@ -65,7 +65,7 @@ final class ItemRecords extends AbstractIterator<ItemRecord> {
       if (ahead.day() == Entry.LISTED) {
         listed.add(new ListRow(ahead));
       } else {
-        sales.computeIfAbsent(ahead.place(), any -> new HistoryRows()).add(ahead);
+        sales.computeIfAbsent(ahead.place(), HistoryRows::new).add(ahead);
       }
     }
     boolean sold = !sales.isEmpty();
@@ -74,7 +74,7 @@ final class ItemRecords extends AbstractIterator<ItemRecord> {
     }
     List<HistoryRows> histories = sales.values().stream().map(HistoryRows::finish).toList();
     if (pooled) {
-      return new ItemRecord(sku, "", listed, histories).pooled();
+      return new ItemRecord(sku, "", listed, histories, pooled);
     }
     if (place.isEmpty() && !sku.isEmpty()) {
       everywhere = listed;
@@ -85,6 +85,6 @@ final class ItemRecords extends AbstractIterator<ItemRecord> {
       listed.addAll(everywhere);
     }
     skuHasSales |= sold;
-    return new ItemRecord(sku, place, listed, histories);
+    return new ItemRecord(sku, place, listed, histories, pooled);
   }
 }

@@ -141,8 +141,8 @@ final class JobOptions {
     return OptionSpec.builder(Origin.FLAGS.cell(name)).type(String.class).paramLabel("NAME");
   }
 
-  private static Map<String, String> given(Map<String, OptionSpec> flags) {
-    Map<String, String> values = new TreeMap<>();
+  private static <K> Map<K, String> given(Map<K, OptionSpec> flags) {
+    Map<K, String> values = new TreeMap<>();
     flags.forEach((name, flag) -> values.compute(name, (same, none) -> flag.getValue()));
     return values;
   }
@@ -154,9 +154,7 @@ final class JobOptions {
 
   /** Returns the path of each side table that is given. */
   Map<SideFile, String> sideTables() {
-    Map<SideFile, String> paths = new EnumMap<>(SideFile.class);
-    sideFlags.forEach((kind, flag) -> paths.compute(kind, (same, none) -> flag.getValue()));
-    return paths;
+    return given(sideFlags);
   }
 
   CsvFiles csv() {
@@ -184,10 +182,11 @@ final class JobOptions {
       all.putIfAbsent(Term.LOST_SALES.toString(), "yes");
     }
     Defaults defaults =
-        new Defaults(all, /* flags= */ true)
-            .on(
-                asOf == null ? null : TimeFrame.dayOfPlan(asOf, today),
-                task == Task.PLAN ? today : null);
+        new Defaults(
+            all,
+            /* flags= */ true,
+            asOf == null ? null : TimeFrame.dayOfPlan(asOf, today),
+            task == Task.PLAN ? today : null);
     ClusterPlanner planner =
         new ClusterPlanner(
             defaults, CatalogueSteps.standard(), new Extras(Map.of(), poolLocations));

@@ -19,11 +19,6 @@ final class Serialized<T extends Serializable> implements Serializable {
   /** The most tallies that one task, or the driver, merges. */
   private static final int MOST_PARTS = 16;
 
-  /** Counts in {@code sum} what {@code part} has counted. */
-  interface Merge<T> extends Serializable {
-    void into(T sum, T part);
-  }
-
   private final byte[] bytes;
 
   Serialized(T tally) {
@@ -36,14 +31,14 @@ final class Serialized<T extends Serializable> implements Serializable {
     bytes = buffer.toByteArray();
   }
 
-  /** Counts one element of an RDD in a tally. */
+  /** Counts in a tally one element of an RDD, or what another tally has counted. */
   interface Add<T, E> extends Serializable {
     void to(T tally, E element);
   }
 
   /** Returns the tally of all elements; each partition starts from a copy of {@code empty}. */
   static <T extends Serializable, E> T fold(
-      JavaRDD<E> elements, T empty, Add<T, E> add, Merge<T> merge) {
+      JavaRDD<E> elements, T empty, Add<T, E> add, Add<T, T> merge) {
     Serialized<T> start = new Serialized<>(empty);
     JavaRDD<Serialized<T>> parts =
         elements.mapPartitions(
@@ -58,11 +53,11 @@ final class Serialized<T extends Serializable> implements Serializable {
       return fold(
           parts.repartition(1 + (partitions - 1) / MOST_PARTS),
           empty,
-          (sum, part) -> merge.into(sum, part.open()),
+          (sum, part) -> merge.to(sum, part.open()),
           merge);
     }
     T sum = start.open();
-    parts.collect().forEach(part -> merge.into(sum, part.open()));
+    parts.collect().forEach(part -> merge.to(sum, part.open()));
     return sum;
   }
 

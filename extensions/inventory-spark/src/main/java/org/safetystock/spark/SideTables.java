@@ -103,7 +103,8 @@ final class SideTables implements Serializable {
         refuseRepeats(rows);
       }
       if (kind == SideFile.RECEIPTS && suppliers == null) {
-        firstPass.add(Receipts.recordsOf(rows(kind, lines, new SideWarnings(false)), items));
+        firstPass.suppliers.merge(
+            Receipts.recordsOf(rows(kind, lines, new SideWarnings(false)), items));
       }
       items =
           Lists.newArrayList(
@@ -114,7 +115,7 @@ final class SideTables implements Serializable {
     if (!tables.containsKey(SideFile.KITS)) {
       items = Lists.newArrayList(kits.attribute(List.of(), items, remarks));
     }
-    firstPass.add(remarks);
+    firstPass.remarks.merge(remarks);
     return items;
   }
 

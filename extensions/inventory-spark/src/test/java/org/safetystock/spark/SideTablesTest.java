@@ -87,6 +87,27 @@ class SideTablesTest {
   }
 
   @Test
+  void aPoolLeavesOutTheDemandOfADiscontinuedLocation() {
+    List<String> history = new ArrayList<>(List.of("sku,location,date,quantity"));
+    for (int day = 10; day < 30; day++) {
+      history.add("A,north,2025-03-" + day + ",10");
+      history.add("A,south,2025-03-" + day + ",3");
+    }
+    List<String> items =
+        List.of("sku,location,on_hand,status", "A,north,0,active", "A,south,0,discontinued");
+
+    ClusterResult result =
+        Chain.planner(Chain.TERMS_BY_TARGET)
+            .withPooledLocations()
+            .plan(table(history), table(items));
+
+    assertThat(result.rows().first().<Double>getAs("mean")).isEqualTo(10);
+    assertSameRows(
+        comparable(result.rows()),
+        new OneMachine(history, items, Chain.TERMS_BY_TARGET, Map.of(), true).plan());
+  }
+
+  @Test
   void backtestsAlikeWithoutAListAndPlansAComponentThatNeverSoldAlone() {
     Map<SideFile, List<String>> sides =
         Map.of(
