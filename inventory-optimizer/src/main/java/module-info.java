@@ -34,16 +34,12 @@ module org.safetystock.optimizer {
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.decide to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.forecast to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.measure to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.order to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.present to
       org.safetystock.service,
@@ -51,11 +47,10 @@ module org.safetystock.optimizer {
       org.safetystock.report,
       org.safetystock.web;
   exports org.safetystock.optimizer.project to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.run to
       org.safetystock.service,
-      org.safetystock.io,
+      org.safetystock.testkit,
       org.safetystock.report,
       org.safetystock.web;
   exports org.safetystock.optimizer.item;

@@ -9,34 +9,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** R and E of a level H = mean + Z·sd that covers a distribution of demand. */
-final class CoveringTradeOff implements TradeOff {
-  private final double periods;
-  private final DoubleFunction<Distribution> demand;
-  private final Distribution cover;
-  private final double mean;
-  private final double unitsPerZ;
-  private final OptionalDouble cycleLength;
-  private final double cycleStock;
-  private final double ordersPerCycle;
-  private final @Nullable Costs costs;
-  private final @Nullable DoubleUnaryOperator fillRate;
-  private final @Nullable Supplier<Distribution> drawdown;
-  private final DoubleFunction<Policy> policy;
-
-  CoveringTradeOff(TradeOffBuilder parts, DoubleFunction<Policy> policy) {
-    this.periods = parts.periods;
-    this.demand = parts.demand;
-    this.cover = demand.apply(periods);
-    this.mean = cover.mean();
-    this.unitsPerZ = cover.sd() == 0 ? 1 : cover.sd();
-    this.cycleLength = parts.cycleLength;
-    this.cycleStock = parts.cycleStock;
-    this.ordersPerCycle = parts.ordersPerCycle;
-    this.costs = parts.costs;
-    this.fillRate = parts.fillRate;
-    this.drawdown = parts.drawdown;
-    this.policy = policy;
-  }
+record CoveringTradeOff(
+    double periods,
+    DoubleFunction<Distribution> demand,
+    Distribution cover,
+    double mean,
+    double unitsPerZ,
+    OptionalDouble cycleLength,
+    double cycleStock,
+    double ordersPerCycle,
+    Optional<Costs> costs,
+    @Nullable DoubleUnaryOperator fillRateAt,
+    @Nullable Supplier<Distribution> drawdownLaw,
+    DoubleFunction<Policy> policyAt)
+    implements TradeOff {
 
   @Override
   public double level(double z) {
@@ -50,11 +36,6 @@ final class CoveringTradeOff implements TradeOff {
   @Override
   public double z(double level) {
     return (level - mean) / unitsPerZ;
-  }
-
-  @Override
-  public double unitsPerZ() {
-    return unitsPerZ;
   }
 
   @Override
@@ -90,9 +71,9 @@ final class CoveringTradeOff implements TradeOff {
   @Override
   public OptionalDouble fillRate(double z) {
     // The normal law's negative demand can carry the formula a little past either end.
-    return fillRate == null
+    return fillRateAt == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Math.min(1, Math.max(0, fillRate.applyAsDouble(level(z)))));
+        : OptionalDouble.of(Math.min(1, Math.max(0, fillRateAt.applyAsDouble(level(z)))));
   }
 
   @Override
@@ -126,31 +107,11 @@ final class CoveringTradeOff implements TradeOff {
 
   @Override
   public Policy policy(double z) {
-    return policy.apply(level(z));
-  }
-
-  @Override
-  public OptionalDouble cycleLength() {
-    return cycleLength;
-  }
-
-  @Override
-  public double cycleStock() {
-    return cycleStock;
+    return policyAt.apply(level(z));
   }
 
   @Override
   public Optional<Distribution> drawdown() {
-    return drawdown == null ? Optional.empty() : Optional.of(drawdown.get());
-  }
-
-  @Override
-  public double ordersPerCycle() {
-    return ordersPerCycle;
-  }
-
-  @Override
-  public Optional<Costs> costs() {
-    return Optional.ofNullable(costs);
+    return drawdownLaw == null ? Optional.empty() : Optional.of(drawdownLaw.get());
   }
 }

@@ -1,5 +1,6 @@
 package org.safetystock.api;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -8,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the trade-off of a level that covers some demand. See {@link TradeOff#covering}. */
 public final class TradeOffBuilder {
-  final double periods;
-  final DoubleFunction<Distribution> demand;
-  OptionalDouble cycleLength = OptionalDouble.empty();
-  double cycleStock;
-  double ordersPerCycle = 1;
-  @Nullable Costs costs;
-  @Nullable DoubleUnaryOperator fillRate;
-  @Nullable Supplier<Distribution> drawdown;
+  private final double periods;
+  private final DoubleFunction<Distribution> demand;
+  private OptionalDouble cycleLength = OptionalDouble.empty();
+  private double cycleStock;
+  private double ordersPerCycle = 1;
+  private @Nullable Costs costs;
+  private @Nullable DoubleUnaryOperator fillRate;
+  private @Nullable Supplier<Distribution> drawdown;
 
   TradeOffBuilder(double periods, DoubleFunction<Distribution> demand) {
     if (!(periods >= 0 && Double.isFinite(periods))) {
@@ -100,6 +101,19 @@ public final class TradeOffBuilder {
 
   /** Finishes with the ordering rule as a function of the level in units. */
   public TradeOff build(DoubleFunction<Policy> policyAtLevel) {
-    return new CoveringTradeOff(this, policyAtLevel);
+    Distribution cover = demand.apply(periods);
+    return new CoveringTradeOff(
+        periods,
+        demand,
+        cover,
+        cover.mean(),
+        cover.sd() == 0 ? 1 : cover.sd(),
+        cycleLength,
+        cycleStock,
+        ordersPerCycle,
+        Optional.ofNullable(costs),
+        fillRate,
+        drawdown,
+        policyAtLevel);
   }
 }

@@ -28,7 +28,7 @@ final class TablesCommand implements Runnable {
 
   @Override
   public void run() {
-    ArticleTables tables = ArticleTables.of(intervals);
+    ArticleTables tables = new ArticleTables(intervals);
     List<ArticleTable> grids = tables.grids();
     Console console = context.console();
     try (OutputFiles targets = output.open(List.of())) {

@@ -32,7 +32,7 @@ public final class TablesReport {
    * @throws java.io.UncheckedIOException if the page cannot be written
    */
   public static void write(int intervals, OutputStream out) {
-    ArticleTables tables = ArticleTables.of(intervals);
+    ArticleTables tables = new ArticleTables(intervals);
     Map<String, Object> view =
         Map.of(
             "intervals", Words.count(tables.intervals()),

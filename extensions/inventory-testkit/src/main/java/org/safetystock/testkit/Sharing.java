@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.api.TradeOff;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.run.Workers;
 
 /** Checks that a model keeps nothing of one item where another item can change it. */
 final class Sharing {
@@ -46,32 +43,22 @@ final class Sharing {
   }
 
   private static void checkAtOnce(List<Sample> samples, List<List<Object>> alone) {
-    ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-    try {
-      CompletableFuture.allOf(
-              IntStream.range(0, ROUNDS * samples.size())
-                  .map(turn -> turn % samples.size())
-                  .<Runnable>mapToObj(
-                      i ->
-                          () ->
-                              samples
-                                  .get(i)
-                                  .check(
-                                      plan ->
-                                          requireSame(
-                                              alone.get(i),
-                                              figures(plan),
-                                              "while other threads planned other items")))
-                  .map(task -> CompletableFuture.runAsync(task, threads))
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } catch (CompletionException wrapped) {
-      throw wrapped.getCause() instanceof AssertionError failure
-          ? failure
-          : new AssertionError(wrapped);
-    } finally {
-      threads.shutdown();
-    }
+    Workers.threads(THREADS)
+        .inOrder(
+            IntStream.range(0, ROUNDS * samples.size())
+                .map(turn -> turn % samples.size())
+                .iterator(),
+            i -> {
+              samples
+                  .get(i)
+                  .check(
+                      plan ->
+                          requireSame(
+                              alone.get(i),
+                              figures(plan),
+                              "while other threads planned other items"));
+              return () -> {};
+            });
   }
 
   private static void requireSame(List<Object> expected, List<Object> actual, String when) {

@@ -4,7 +4,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InventoryModel;
@@ -18,33 +18,27 @@ final class Spy {
   static InventoryModel on(InventoryModel model, Consumer<String> onLook) {
     return proxy(
         InventoryModel.class,
-        (self, method, arguments) -> {
+        model,
+        (method, arguments) -> {
           if (arguments != null && arguments[0] instanceof ItemTerms item) {
-            arguments[0] = watched(item, onLook);
+            arguments[0] =
+                proxy(ItemTerms.class, item, (look, any) -> onLook.accept(look.getName()));
           }
-          return call(model, method, arguments);
         });
   }
 
-  private static ItemTerms watched(ItemTerms item, Consumer<String> onLook) {
-    return proxy(
-        ItemTerms.class,
+  /** Returns the target, but that each call is first shown to {@code before}. */
+  private static <T> T proxy(
+      Class<T> type, T target, BiConsumer<Method, Object @Nullable []> before) {
+    InvocationHandler handler =
         (self, method, arguments) -> {
-          onLook.accept(method.getName());
-          return call(item, method, arguments);
-        });
-  }
-
-  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+          before.accept(method, arguments);
+          try {
+            return method.invoke(target, arguments);
+          } catch (InvocationTargetException wrapped) {
+            throw wrapped.getTargetException();
+          }
+        };
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
-  }
-
-  private static Object call(Object target, Method method, Object @Nullable [] arguments)
-      throws Throwable {
-    try {
-      return method.invoke(target, arguments);
-    } catch (InvocationTargetException wrapped) {
-      throw Objects.requireNonNullElse(wrapped.getCause(), wrapped);
-    }
   }
 }

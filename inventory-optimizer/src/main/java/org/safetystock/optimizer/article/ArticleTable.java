@@ -21,12 +21,7 @@ public record ArticleTable(
    * @param name the quantity's column name, such as {@code gamma}
    * @param values its values, in order
    */
-  public record Axis(String name, List<Double> values) {
-    /** Copies the values. */
-    public Axis {
-      values = List.copyOf(values);
-    }
-  }
+  public record Axis(String name, List<Double> values) {}
 
   static ArticleTable of(
       String id, String title, Axis rows, Axis columns, DoubleBinaryOperator cell) {

@@ -12,32 +12,16 @@ import org.safetystock.optimizer.forecast.SteadyMethod;
 import org.safetystock.optimizer.solver.NewtonSolver;
 
 /** The article's tables for a span of T periods; the article prints them for T = 100. */
-public final class ArticleTables {
+public record ArticleTables(int intervals) {
   private static final int MOST_INTERVALS = 36_500;
   private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
 
-  private final int intervals;
-
-  private ArticleTables(int intervals) {
-    this.intervals = intervals;
-  }
-
-  /**
-   * Returns the tables for T = {@code intervals}.
-   *
-   * @throws InputException unless T lies from 1 to 36,500
-   */
-  public static ArticleTables of(int intervals) {
+  /** Refuses a T that does not lie from 1 to 36,500. */
+  public ArticleTables {
     if (intervals < 1 || intervals > MOST_INTERVALS) {
       throw new InputException(
           "intervals is " + intervals + ": give a number from 1 to " + MOST_INTERVALS);
     }
-    return new ArticleTables(intervals);
-  }
-
-  /** Returns T. */
-  public int intervals() {
-    return intervals;
   }
 
   /** Returns tables 1 to 4, then E(Z) against the number of intervals. */

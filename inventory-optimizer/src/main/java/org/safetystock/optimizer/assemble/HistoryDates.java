@@ -15,28 +15,17 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.note.Count;
 
-/** Makes the timeline of a whole history from its dates, and says what that leaves out. */
-public final class HistoryDates {
+/**
+ * Makes the timeline of a whole history from its dates, and says what that leaves out.
+ *
+ * @param name how messages call an epoch day, such as by its text and row
+ * @param warn is told what the user should check
+ */
+public record HistoryDates(TimeFrame frame, IntFunction<String> name, Consumer<String> warn) {
   /** An export may be so many days older than its last whole period suggests. */
   private static final int USUAL_DELAY = 14;
 
   private static final int EXAMPLES = 5;
-
-  private final TimeFrame frame;
-  private final IntFunction<String> name;
-  private final Consumer<String> warn;
-
-  /**
-   * Prepares for one history.
-   *
-   * @param name how messages call an epoch day, such as by its text and row
-   * @param warn is told what the user should check
-   */
-  public HistoryDates(TimeFrame frame, IntFunction<String> name, Consumer<String> warn) {
-    this.frame = frame;
-    this.name = name;
-    this.warn = warn;
-  }
 
   /**
    * Returns the timeline, which does not {@linkplain Timeline#covers cover} the dates left out.

@@ -27,22 +27,26 @@ public final class LaterTerms {
 
   /** Returns whether an item could use a cell's text for the term. */
   public static boolean fits(Term term, String text) {
-    Item item = Item.builder("").set(term, text).build();
     try {
-      if (term.parameter().isPresent()) {
-        item.number(term);
-      } else if (term.isYesOrNo()) {
-        item.yesOrNo(term);
-      } else if (term == Term.WORKING_DAYS) {
-        item.workCalendar();
-      } else if (term == Term.STATUS) {
-        ItemStatus.of(item);
-      } else if (term == Term.PRICE_BREAKS) {
-        PriceBreaks.of(item);
-      }
+      check(term, Item.builder("").set(term, text).build());
       return true;
     } catch (InputException misfit) {
       return false;
+    }
+  }
+
+  /** Refuses a value that the item gives for the term, and that no plan could use. */
+  public static void check(Term term, Item item) {
+    if (term.parameter().isPresent()) {
+      item.number(term);
+    } else if (term.isYesOrNo()) {
+      item.yesOrNo(term);
+    } else if (term == Term.WORKING_DAYS) {
+      item.workCalendar();
+    } else if (term == Term.STATUS) {
+      ItemStatus.of(item);
+    } else if (term == Term.PRICE_BREAKS) {
+      PriceBreaks.of(item);
     }
   }
 }

@@ -13,7 +13,7 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 
 /** A supplier's discounts: from each quantity on, one price for all the units of an order. */
-public final class PriceBreaks {
+public record PriceBreaks(NavigableMap<Double, Double> prices) {
   /** One price, whatever the quantity. */
   static final PriceBreaks NONE = new PriceBreaks(new TreeMap<>());
 
@@ -22,12 +22,6 @@ public final class PriceBreaks {
   /** A comma is a decimal one only where it could not separate thousands. */
   private static final Pattern BREAK =
       Pattern.compile("\\s*(\\d{1,12}(?:\\.\\d+)?)\\s*:\\s*(\\d{1,12}(?:\\.\\d+|,\\d{1,2})?)\\s*");
-
-  private final NavigableMap<Double, Double> prices;
-
-  private PriceBreaks(NavigableMap<Double, Double> prices) {
-    this.prices = prices;
-  }
 
   /** Reads the term of an item that gives it. */
   public static PriceBreaks of(Item item) {

@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
@@ -22,6 +24,7 @@ import org.safetystock.optimizer.table.Rounded;
 
 /** The totals of a planned catalogue. It no longer changes once it is returned. */
 public final class Summary {
+  private static final int MOST_EXCEPTIONS = 20;
   private static final List<Figure> SUMMED =
       List.of(
           Figure.STOCK_VALUE,
@@ -39,7 +42,8 @@ public final class Summary {
   private final double[] sums = new double[SUMMED.size()];
   private final long[] counts = new long[SUMMED.size()];
   private final Map<String, Long> methods = new TreeMap<>();
-  private final AlertRanking alerts = new AlertRanking();
+  private final Map<NoteCode, Long> alerts = new EnumMap<>(NoteCode.class);
+  private final NavigableSet<RankedAlert> exceptions = new TreeSet<>(RankedAlert.MOST_FIRST);
   private OptionalDouble budget = OptionalDouble.empty();
   private Settlements settled = Settlements.NONE;
   private long failed;
@@ -58,12 +62,24 @@ public final class Summary {
       return;
     }
     methods.merge(plan.methodId(), 1L, Long::sum);
-    RankedAlert.of(plan).ifPresent(alerts::add);
+    RankedAlert.of(plan)
+        .ifPresent(
+            alert -> {
+              alerts.merge(alert.note().code(), 1L, Long::sum);
+              rank(alert);
+            });
     ordersDue += isDue(plan) ? 1 : 0;
     for (int i = 0; i < sums.length; i++) {
       OptionalDouble value = plan.get(SUMMED.get(i));
       sums[i] += value.orElse(0);
       counts[i] += value.isPresent() ? 1 : 0;
+    }
+  }
+
+  private void rank(RankedAlert alert) {
+    exceptions.add(alert);
+    if (exceptions.size() > MOST_EXCEPTIONS) {
+      exceptions.pollLast();
     }
   }
 
@@ -74,7 +90,8 @@ public final class Summary {
 
   void merge(Summary other) {
     failed += other.failed;
-    alerts.merge(other.alerts);
+    other.alerts.forEach((code, items) -> alerts.merge(code, items, Long::sum));
+    other.exceptions.forEach(this::rank);
     ordersDue += other.ordersDue;
     other.methods.forEach((method, items) -> methods.merge(method, items, Long::sum));
     for (int i = 0; i < sums.length; i++) {
@@ -109,18 +126,18 @@ public final class Summary {
   /** Returns the twenty items with most at stake, or all that have an alert, in that order. */
   @Internal
   public List<RankedAlert> exceptions() {
-    return alerts.first();
+    return List.copyOf(exceptions);
   }
 
   /** Returns the number of items by their first alert. */
   @Internal
   public Map<NoteCode, Long> alertCounts() {
-    return alerts.counts();
+    return Collections.unmodifiableMap(alerts);
   }
 
   /** Returns the number of items that have an alert. */
   public long itemsWithAlerts() {
-    return alerts.counts().values().stream().mapToLong(Long::longValue).sum();
+    return alerts.values().stream().mapToLong(Long::longValue).sum();
   }
 
   /** Returns the number of items to order today. */

@@ -1,7 +1,5 @@
 package org.safetystock.optimizer.decide;
 
-import java.util.Map;
-import java.util.function.DoubleFunction;
 import org.safetystock.api.Demand;
 import org.safetystock.api.Distribution;
 import org.safetystock.api.InputException;
@@ -13,7 +11,7 @@ import org.safetystock.optimizer.solver.Targets;
  * A policy whose terms give no lot. When an order is due, it buys what lasts until the next one can
  * arrive, as surely as the level promises.
  */
-record LotForLot(Problem problem, double z, Policy usual) implements Policy {
+record LotForLot(Problem problem, double z, Policy usual) implements AmendedPolicy {
   /** No finite stock is certain to last. */
   private static final double SUREST = 0.9999;
 
@@ -38,30 +36,5 @@ record LotForLot(Problem problem, double z, Policy usual) implements Policy {
         lasting.level(
             Targets.meet(lasting, lasting::serviceLevel, service, whole).orElse(lasting.maxZ()));
     return Math.max(enough, problem.tradeOff().level(z) + (whole ? 1 : 0));
-  }
-
-  @Override
-  public Map<String, Double> levels() {
-    return usual.levels();
-  }
-
-  @Override
-  public double scrap(long period, double onHand) {
-    return usual.scrap(period, onHand);
-  }
-
-  @Override
-  public boolean startsCycle(long period) {
-    return usual.startsCycle(period);
-  }
-
-  @Override
-  public boolean losesSales() {
-    return usual.losesSales();
-  }
-
-  @Override
-  public String describe(DoubleFunction<String> units) {
-    return usual.describe(units);
   }
 }

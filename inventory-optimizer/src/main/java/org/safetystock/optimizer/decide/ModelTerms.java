@@ -13,6 +13,7 @@ import org.safetystock.api.ItemTerms;
 import org.safetystock.api.Packing;
 import org.safetystock.api.Parameter;
 import org.safetystock.api.TradeOff;
+import org.safetystock.optimizer.assemble.CheckedTerms;
 import org.safetystock.optimizer.assemble.DatedItem;
 import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.forecast.Forecast;
@@ -41,6 +42,7 @@ public final class ModelTerms implements ItemTerms {
 
   private final Item item;
   private final DatedItem dated;
+  private final CheckedTerms checked;
   private final InventoryModel model;
   private final Forecast forecast;
   private final Demand demand;
@@ -64,6 +66,7 @@ public final class ModelTerms implements ItemTerms {
     this.leastOrder = leastOrder;
     this.item = dated.item();
     this.dated = dated;
+    this.checked = dated.terms();
     this.model = dated.model();
     this.forecast = forecast;
     this.demand = demand;
@@ -83,10 +86,10 @@ public final class ModelTerms implements ItemTerms {
 
   /** Returns the price breaks that are worth trying as the least order. */
   List<Double> discountedQuantities() {
-    double minimum = dated.terms().orElse(Term.MIN_ORDER, 0);
+    double minimum = checked.orElse(Term.MIN_ORDER, 0);
     boolean sells =
-        demand.mean() > 0 && !forecast.hasStopped() && dated.terms().status() == ItemStatus.ACTIVE;
-    return dated.terms().priceBreaks().quantities().stream()
+        demand.mean() > 0 && !forecast.hasStopped() && checked.status() == ItemStatus.ACTIVE;
+    return checked.priceBreaks().quantities().stream()
         .filter(units -> sells && units > minimum)
         .toList();
   }
@@ -126,7 +129,7 @@ public final class ModelTerms implements ItemTerms {
     if (!chosen && demand.mean() > 0) {
       if (wasUsed(Term.ORDER_QUANTITY) && wantsBestLot()) {
         notes.add(NoteCode.NO_CHOICE_OF_LOT, model.id());
-      } else if (!dated.terms().priceBreaks().isEmpty() && !item.wantsBest(LOT)) {
+      } else if (!checked.priceBreaks().isEmpty() && !item.wantsBest(LOT)) {
         notes.add(NoteCode.PRICE_BREAKS_NOT_WEIGHED);
       }
     }
@@ -136,13 +139,9 @@ public final class ModelTerms implements ItemTerms {
     return notes.toList();
   }
 
-  private double given(Term term) {
-    return dated.terms().get(term);
-  }
-
   /** Returns the spans that the model asked for, beside the cycle that it gave. */
   Timing timing(TradeOff tradeOff) {
-    double leadTime = wasUsed(Term.LEAD_TIME) ? dated.terms().orElse(Term.LEAD_TIME, 0) : 0;
+    double leadTime = wasUsed(Term.LEAD_TIME) ? checked.orElse(Term.LEAD_TIME, 0) : 0;
     double sd = wasUsed(Term.LEAD_TIME_SD) ? leadTimeSd() : 0;
     double check = forecast.checkInterval();
     double cycle = tradeOff.cycleLength().orElse(Math.max(1, check));
@@ -159,7 +158,7 @@ public final class ModelTerms implements ItemTerms {
       }
     }
     for (Term term : FOR_THE_MODEL) {
-      if (!wasUsed(term) && item.hasOwn(term) && given(term) != 0) {
+      if (!wasUsed(term) && item.hasOwn(term) && checked.get(term) != 0) {
         notes.add(NoteCode.TERM_UNUSED, model.id(), term);
       }
     }
@@ -184,7 +183,7 @@ public final class ModelTerms implements ItemTerms {
 
   private OptionalDouble use(Term term) {
     used.add(term);
-    return optional(given(term));
+    return optional(checked.get(term));
   }
 
   private static OptionalDouble optional(double value) {
@@ -217,7 +216,7 @@ public final class ModelTerms implements ItemTerms {
   @Override
   public double leadTimeSd() {
     double sd = use(Term.LEAD_TIME_SD).orElse(0);
-    if (sd > 0 && given(Term.LEAD_TIME) == 0) {
+    if (sd > 0 && checked.get(Term.LEAD_TIME) == 0) {
       notes.add(NoteCode.LEAD_TIME_CANNOT_VARY);
       return 0;
     }
@@ -238,7 +237,7 @@ public final class ModelTerms implements ItemTerms {
   @Override
   public boolean wantsBestLot() {
     used.add(Term.ORDER_QUANTITY);
-    return !dated.terms().has(Term.ORDER_QUANTITY) && item.wantsBest(LOT);
+    return !checked.has(Term.ORDER_QUANTITY) && item.wantsBest(LOT);
   }
 
   @Override
@@ -248,19 +247,13 @@ public final class ModelTerms implements ItemTerms {
 
   @Override
   public OptionalDouble holdingCostPerPeriod() {
-    return optional(
-        dated
-                .terms()
-                .annualHoldingCost(
-                    dated
-                        .terms()
-                        .price(Math.max(leastOrder, dated.terms().orElse(Term.MIN_ORDER, 0))))
-            / periodsPerYear());
+    double price = checked.price(Math.max(leastOrder, checked.orElse(Term.MIN_ORDER, 0)));
+    return optional(checked.annualHoldingCost(price) / periodsPerYear());
   }
 
   @Override
   public OptionalDouble backorderCostPerPeriod() {
-    return optional(given(Term.ANNUAL_BACKORDER_COST) / periodsPerYear());
+    return optional(checked.get(Term.ANNUAL_BACKORDER_COST) / periodsPerYear());
   }
 
   @Override
@@ -279,7 +272,7 @@ public final class ModelTerms implements ItemTerms {
   @Override
   public double value(Parameter parameter) {
     Term.named(parameter.name()).ifPresent(this::use);
-    double per = parameter.name().equals(Term.UNIT_COST.toString()) ? dated.terms().priceUnit() : 1;
+    double per = parameter.name().equals(Term.UNIT_COST.toString()) ? checked.priceUnit() : 1;
     return asGiven(parameter) / per;
   }
 

@@ -153,36 +153,22 @@ public record Problem(
 
   /** Returns the same problem with one more note. */
   public Problem noting(Note note) {
-    List<Note> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Problem(
-        item,
-        forecast,
-        terms,
-        tradeOff,
-        charged,
-        choice,
-        timing,
-        packing,
-        prices,
-        target,
-        solver,
-        correction,
-        more);
+    return with(item, correction, note);
   }
 
   /** Returns the same problem, to be decided and measured with a correction. */
   public Problem corrected(Correction other, Note... told) {
-    List<Note> all =
-        told.length == 0 ? notes : Stream.concat(notes.stream(), Stream.of(told)).toList();
-    return new Problem(
-        item, forecast, terms, tradeOff, charged, choice, timing, packing, prices, target, solver,
-        other, all);
+    return with(item, other, told);
   }
 
   /** Returns the same problem with no stock to project, and so no order to work out. */
   public Problem withoutStock() {
+    return with(item.withoutStock(), correction);
+  }
+
+  private Problem with(DatedItem dated, Correction other, Note... more) {
     return new Problem(
-        item.withoutStock(),
+        dated,
         forecast,
         terms,
         tradeOff,
@@ -193,8 +179,8 @@ public record Problem(
         prices,
         target,
         solver,
-        correction,
-        notes);
+        other,
+        more.length == 0 ? notes : Stream.concat(notes.stream(), Stream.of(more)).toList());
   }
 
   private static TradeOff requireSound(TradeOff tradeOff) {

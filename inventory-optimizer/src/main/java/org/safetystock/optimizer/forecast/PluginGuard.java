@@ -1,9 +1,9 @@
 package org.safetystock.optimizer.forecast;
 
+import com.google.common.reflect.Reflection;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,14 +18,7 @@ import org.safetystock.optimizer.note.Fault;
  * Stands before a plugin's method, and before every demand and law that comes of it. Models call
  * those long after the forecast, and would otherwise be blamed for what they throw or give.
  */
-final class PluginGuard implements InvocationHandler {
-  private final String id;
-  private final Object target;
-
-  private PluginGuard(String id, Object target) {
-    this.id = id;
-    this.target = target;
-  }
+record PluginGuard(String id, Object target) implements InvocationHandler {
 
   /** Returns the methods by id, such that a plugin's failure is a {@link Fault} that names it. */
   static Map<String, DemandMethod> around(Map<String, DemandMethod> methods) {
@@ -37,9 +30,7 @@ final class PluginGuard implements InvocationHandler {
   }
 
   private static <T> T guard(String id, Class<T> type, Object target) {
-    return type.cast(
-        Proxy.newProxyInstance(
-            type.getClassLoader(), new Class<?>[] {type}, new PluginGuard(id, target)));
+    return Reflection.newProxy(type, new PluginGuard(id, target));
   }
 
   @Override

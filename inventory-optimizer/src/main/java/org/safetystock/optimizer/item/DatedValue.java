@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.item;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import org.safetystock.api.InputException;
 
@@ -10,7 +11,7 @@ import org.safetystock.api.InputException;
  * @param to the last day, inclusive
  * @param value finite, and zero or more
  */
-public record DatedValue(LocalDate from, LocalDate to, double value) {
+public record DatedValue(LocalDate from, LocalDate to, double value) implements Serializable {
   /** Refuses a run that ends before it starts, and a value that is negative or not finite. */
   public DatedValue {
     if (to.isBefore(from)) {

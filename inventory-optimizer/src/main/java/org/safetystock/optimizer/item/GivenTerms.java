@@ -11,8 +11,18 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.time.WorkCalendar;
 
-/** The terms and dates that were written in one place, over the defaults that fill their gaps. */
-final class GivenTerms {
+/**
+ * The terms and dates that were written in one place, over the defaults that fill their gaps.
+ *
+ * @param terms text, a number or an {@link Overridden} for each term, by ordinal
+ */
+record GivenTerms(
+    @SuppressWarnings("ArrayRecordComponent") @Nullable Object[] terms,
+    Map<String, Object> parameters,
+    Origin origin,
+    @Nullable LocalDate asOf,
+    Map<Timetable, List<DatedValue>> timetables,
+    @Nullable GivenTerms defaults) {
   static final int TERMS = Term.values().length;
 
   /**
@@ -21,30 +31,6 @@ final class GivenTerms {
    * @param winner null if it is an alternative term that is overridden
    */
   private record Overridden(@Nullable GivenTerm winner, @Nullable Object beneath) {}
-
-  /** Text, a number or an {@link Overridden} for each term, by ordinal. */
-  final @Nullable Object[] terms;
-
-  final Map<String, Object> parameters;
-  final Origin origin;
-  final @Nullable GivenTerms defaults;
-  final @Nullable LocalDate asOf;
-  final Map<Timetable, List<DatedValue>> timetables;
-
-  GivenTerms(
-      @Nullable Object[] terms,
-      Map<String, Object> parameters,
-      Origin origin,
-      @Nullable LocalDate asOf,
-      Map<Timetable, List<DatedValue>> timetables,
-      @Nullable GivenTerms defaults) {
-    this.asOf = asOf;
-    this.timetables = timetables;
-    this.terms = terms;
-    this.parameters = parameters;
-    this.origin = origin;
-    this.defaults = defaults;
-  }
 
   /** Returns these terms with {@code fallback} as their last resort. */
   GivenTerms over(GivenTerms fallback) {

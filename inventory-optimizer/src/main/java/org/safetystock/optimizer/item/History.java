@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.item;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 
 /** An item's past demand, one value a period, oldest first. Immutable. */
-public final class History {
+public final class History implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Period period;
   private final double[] demand;
   private final int length;

@@ -58,12 +58,12 @@ public final class Item {
 
   /** Starts a copy of this item, in which terms can be replaced. */
   public Builder toBuilder() {
-    Builder copy = new Builder(key, given.terms.clone());
-    copy.origin = given.origin;
-    copy.parameters = given.parameters;
-    copy.defaults = given.defaults;
-    copy.asOf = given.asOf;
-    copy.timetables = given.timetables;
+    Builder copy = new Builder(key, given.terms().clone());
+    copy.origin = given.origin();
+    copy.parameters = given.parameters();
+    copy.defaults = given.defaults();
+    copy.asOf = given.asOf();
+    copy.timetables = given.timetables();
     copy.history = history;
     copy.notes = notes;
     copy.error = error;
@@ -112,7 +112,7 @@ public final class Item {
 
   /** Returns where the item's own terms were written. */
   public Origin origin() {
-    return given.origin;
+    return given.origin();
   }
 
   /** Returns the past demand, if there is any. */
@@ -171,7 +171,7 @@ public final class Item {
 
   /** Returns the names of the models' parameters that the item itself gives. */
   public Set<String> ownParameters() {
-    return given.parameters.keySet();
+    return given.parameters().keySet();
   }
 
   /**

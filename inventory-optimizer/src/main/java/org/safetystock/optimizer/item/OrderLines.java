@@ -1,7 +1,11 @@
 package org.safetystock.optimizer.item;
 
+import java.io.Serializable;
+
 /** What the invoice lines of a history tell about customers' orders. Immutable. */
-public final class OrderLines {
+public final class OrderLines implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final long count;
   private final double largestShare;
 

@@ -3,8 +3,8 @@ package org.safetystock.optimizer.item;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,55 +17,36 @@ import org.safetystock.optimizer.note.Note;
 public final class PackedItem implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private record Entry(Timetable timetable, LocalDate from, LocalDate to, double value)
-      implements Serializable {}
-
   private final ItemKey key;
 
   /** Text or a number, by the name of a term or a parameter. */
   private final HashMap<String, Object> values = new HashMap<>();
 
-  private final EnumSet<Timetable> timetables = EnumSet.noneOf(Timetable.class);
-  private final ArrayList<Entry> entries = new ArrayList<>();
+  private final HashMap<Timetable, List<DatedValue>> timetables;
   private final @Nullable LocalDate asOf;
 
   /** Kept apart, since a term that is set later overrules an alternative only among defaults. */
   private final @Nullable PackedItem defaults;
 
-  private double @Nullable [] demand;
+  private @Nullable History history;
   private final ArrayList<Note> notes = new ArrayList<>();
-  private Period period = Period.DAY;
-  private @Nullable LocalDate start;
-  private long lines = -1;
-  private double largestLine;
 
   /** Packs an item that has not failed. */
   public PackedItem(Item item) {
     this(item.key(), item.given());
     notes.addAll(item.typedNotes());
-    History history = item.history().orElse(null);
-    if (history != null) {
-      demand = history.toArray();
-      period = history.period();
-      start = history.start().orElse(null);
-      lines = history.orderLines().map(OrderLines::count).orElse(-1L);
-      largestLine = history.orderLines().map(OrderLines::largestShare).orElse(0.0);
-    }
+    history = item.history().orElse(null);
   }
 
   private PackedItem(ItemKey key, GivenTerms given) {
     this.key = key;
-    this.asOf = given.asOf;
-    this.defaults = given.defaults == null ? null : new PackedItem(key, given.defaults);
+    this.asOf = given.asOf();
+    this.defaults = given.defaults() == null ? null : new PackedItem(key, given.defaults());
     Stream.concat(
             Stream.of(Term.values()).filter(given::hasOwn).map(Term::toString),
-            given.parameters.keySet().stream())
+            given.parameters().keySet().stream())
         .forEach(name -> values.put(name, Objects.requireNonNull(given.find(name)).value()));
-    timetables.addAll(given.timetables.keySet());
-    given.timetables.forEach(
-        (timetable, dated) ->
-            dated.forEach(
-                each -> entries.add(new Entry(timetable, each.from(), each.to(), each.value()))));
+    timetables = new HashMap<>(given.timetables());
   }
 
   /** Returns an item that is planned as the packed one is. */
@@ -79,21 +60,10 @@ public final class PackedItem implements Serializable {
             item.set(name, value.toString());
           }
         });
-    for (Timetable timetable : timetables) {
-      item.timetable(
-          timetable,
-          entries.stream()
-              .filter(each -> each.timetable == timetable)
-              .map(each -> new DatedValue(each.from, each.to, each.value))
-              .toList());
-    }
+    timetables.forEach(item::timetable);
     notes.forEach(item::note);
     Optional.ofNullable(asOf).ifPresent(item::asOf);
-    if (demand != null) {
-      History history = History.of(period, demand);
-      history = start == null ? history : history.startingOn(start);
-      item.history(lines < 0 ? history : history.withOrderLines(OrderLines.of(lines, largestLine)));
-    }
+    Optional.ofNullable(history).ifPresent(item::history);
     return defaults == null ? item.build() : item.build().withDefaults(defaults.unpack());
   }
 }

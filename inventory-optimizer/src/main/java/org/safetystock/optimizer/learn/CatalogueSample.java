@@ -20,9 +20,6 @@ public final class CatalogueSample<T> implements Serializable {
 
   private final TreeMap<Long, T> byHash = new TreeMap<>();
 
-  /** Starts an empty sample. */
-  public CatalogueSample() {}
-
   /** Offers an item. Of several with one key, the first stays. */
   public CatalogueSample<T> add(ItemKey key, T item) {
     keep(

@@ -18,7 +18,7 @@ import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.project.Projection;
 
 /** Finds the reasons to look at an item today. A sound item has none. */
-final class Alerts {
+record Alerts(Decision decision, Projection projection, Problem problem, Stock stock, Notes notes) {
   /** Less than this share of one unit short is no news, for an item that sells whole ones. */
   private static final double NOTICEABLE = 0.5;
 
@@ -29,23 +29,10 @@ final class Alerts {
           NoteCode.CUT_BY_SPEND_LIMIT,
           NoteCode.CUT_WITH_MINIMUM);
 
-  private final Decision decision;
-  private final Projection projection;
-  private final Notes notes;
-  private final Problem problem;
-  private final Stock stock;
-
-  private Alerts(Decision decision, Projection projection, Notes notes) {
-    this.decision = decision;
-    this.projection = projection;
-    this.notes = notes;
-    this.problem = decision.problem();
-    this.stock = decision.item().stock();
-  }
-
   static void add(
       Decision decision, Projection projection, TodaysOrder order, MinMax range, Notes notes) {
-    Alerts alerts = new Alerts(decision, projection, notes);
+    Alerts alerts =
+        new Alerts(decision, projection, decision.problem(), decision.item().stock(), notes);
     if (alerts.stock.isKnown()) {
       alerts.shortage();
       alerts.heldOrder(order);

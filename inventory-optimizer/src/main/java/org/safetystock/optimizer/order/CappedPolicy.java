@@ -1,9 +1,9 @@
 package org.safetystock.optimizer.order;
 
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.safetystock.api.Packing;
 import org.safetystock.api.Policy;
+import org.safetystock.optimizer.decide.AmendedPolicy;
 
 /**
  * A rule whose orders are cut to the accepted quantity that stays within a cap.
@@ -11,11 +11,7 @@ import org.safetystock.api.Policy;
  * @param usual at the level that the cap leaves
  * @param free at the level that there would be without the cap
  */
-record CappedPolicy(Policy usual, Policy free, Cap cap, Packing packing) implements Policy {
-  @Override
-  public Map<String, Double> levels() {
-    return usual.levels();
-  }
+record CappedPolicy(Policy usual, Policy free, Cap cap, Packing packing) implements AmendedPolicy {
 
   @Override
   public double order(long period, double position) {
@@ -25,21 +21,6 @@ record CappedPolicy(Policy usual, Policy free, Cap cap, Packing packing) impleme
   double cut(double units, double position) {
     double room = cap.units() - position;
     return units <= room ? units : Math.min(units, packing.roundDown(room));
-  }
-
-  @Override
-  public double scrap(long period, double onHand) {
-    return usual.scrap(period, onHand);
-  }
-
-  @Override
-  public boolean startsCycle(long period) {
-    return usual.startsCycle(period);
-  }
-
-  @Override
-  public boolean losesSales() {
-    return usual.losesSales();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.order;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.util.List;
 import org.safetystock.api.Policy;
 import org.safetystock.api.TradeOff;
@@ -22,8 +24,6 @@ import org.safetystock.optimizer.note.Notes;
 public record Overruled(Criterion asked) implements Criterion {
   /** What an item is planned by. */
   public static final Criterion AS_ASKED = new Overruled(Criterion.AS_ASKED);
-
-  private static final double ROUNDING = 1e-9;
 
   /**
    * Chooses the level. Any other criterion asks what a level would give, and so is not overruled;

@@ -6,8 +6,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.api.Parameter;
 import org.safetystock.optimizer.assemble.CheckedTerms;
-import org.safetystock.optimizer.assemble.ItemStatus;
-import org.safetystock.optimizer.assemble.PriceBreaks;
+import org.safetystock.optimizer.assemble.LaterTerms;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 
@@ -32,16 +31,8 @@ public final class DefaultsCheck {
     for (Term term : Term.values()) {
       if (defaults.has(term) && models.all().stream().anyMatch(term::yieldsTo)) {
         check.parameter(defaults, term.toString(), models);
-      } else if (term.parameter().isPresent()) {
-        check.attempt(() -> defaults.number(term));
-      } else if (term.isYesOrNo()) {
-        check.attempt(() -> defaults.yesOrNo(term));
-      } else if (term == Term.WORKING_DAYS) {
-        check.attempt(defaults::workCalendar);
-      } else if (term == Term.STATUS) {
-        check.attempt(() -> ItemStatus.of(defaults));
-      } else if (term == Term.PRICE_BREAKS && defaults.has(term)) {
-        check.attempt(() -> PriceBreaks.of(defaults));
+      } else if (defaults.has(term)) {
+        check.attempt(() -> LaterTerms.check(term, defaults));
       }
     }
     for (String name : defaults.ownParameters()) {

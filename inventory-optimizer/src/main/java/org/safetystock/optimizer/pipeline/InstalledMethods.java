@@ -1,13 +1,21 @@
 package org.safetystock.optimizer.pipeline;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.safetystock.api.DemandMethod;
 import org.safetystock.api.InputException;
+import org.safetystock.optimizer.forecast.SteadyMethod;
+import org.safetystock.optimizer.forecast.pooled.PooledMethod;
+import org.safetystock.optimizer.forecast.sampled.MonteCarloMethod;
 import org.safetystock.optimizer.item.Method;
 
 /** Puts the plugins' demand methods beside the built-in ones. */
 public final class InstalledMethods {
+  private static final List<DemandMethod> OF_HISTORIES =
+      List.of(new MonteCarloMethod(), PooledMethod.POOLED, PooledMethod.ADAPTIVE);
+
   private InstalledMethods() {}
 
   /**
@@ -17,7 +25,8 @@ public final class InstalledMethods {
    */
   public static Map<String, DemandMethod> with(Iterable<? extends DemandMethod> plugins) {
     Map<String, DemandMethod> methods = new TreeMap<>();
-    BuiltInMethods.all().forEach(method -> methods.put(method.id(), method));
+    Stream.concat(Stream.of(SteadyMethod.values()), OF_HISTORIES.stream())
+        .forEach(method -> methods.put(method.id(), method));
     for (DemandMethod plugin : plugins) {
       String id = plugin.id();
       DemandMethod earlier = methods.put(id, plugin);

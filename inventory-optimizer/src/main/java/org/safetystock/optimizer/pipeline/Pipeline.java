@@ -21,37 +21,19 @@ import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.project.Projection;
 import org.safetystock.optimizer.solver.Minimiser;
 
-/** Takes one item through the stages. Immutable, and safe to share among threads. */
-public final class Pipeline {
-  private final InstalledModels models;
-  private final Forecaster forecaster;
-  private final Minimiser solver;
-  private final Function<Problem, Correction> tuning;
-
-  /** Creates the pipeline. */
+/**
+ * Takes one item through the stages. Immutable, and safe to share among threads.
+ *
+ * @param tuning gives each problem its correction
+ */
+public record Pipeline(
+    InstalledModels models,
+    Forecaster forecaster,
+    Minimiser solver,
+    Function<Problem, Correction> tuning) {
+  /** Creates a pipeline that corrects nothing. */
   public Pipeline(InstalledModels models, Forecaster forecaster, Minimiser solver) {
     this(models, forecaster, solver, problem -> Correction.NONE);
-  }
-
-  private Pipeline(
-      InstalledModels models,
-      Forecaster forecaster,
-      Minimiser solver,
-      Function<Problem, Correction> tuning) {
-    this.tuning = tuning;
-    this.models = models;
-    this.forecaster = forecaster;
-    this.solver = solver;
-  }
-
-  /** Returns the models that items can choose from. */
-  public InstalledModels models() {
-    return models;
-  }
-
-  /** Returns what finds and asks an item's demand method. */
-  public Forecaster forecaster() {
-    return forecaster;
   }
 
   /** Runs the stages that see all items: assemble and learn, on a sample of the catalogue. */
@@ -90,12 +72,7 @@ public final class Pipeline {
     return correction.isNone() ? problem : problem.corrected(correction, correction.notes());
   }
 
-  /** Runs the rest: decide, project, order and measure. */
-  public static ItemPlan complete(Problem problem, Criterion criterion) {
-    return complete(problem, criterion, List.of());
-  }
-
-  /** Does the same, with what the catalogue's steps have made of today's order. */
+  /** Runs the rest: decide, project, order, what the catalogue's steps adjust, and measure. */
   public static ItemPlan complete(
       Problem problem, Criterion criterion, List<Adjustment> adjustments) {
     Notes notes = new Notes(problem.notes());

@@ -14,6 +14,7 @@ import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.assemble.ItemStatus;
 import org.safetystock.optimizer.assemble.Stock;
+import org.safetystock.optimizer.decide.Decision;
 import org.safetystock.optimizer.decide.Problem;
 import org.safetystock.optimizer.decide.Timing;
 import org.safetystock.optimizer.item.Term;
@@ -177,15 +178,12 @@ public final class OrderSum {
       exact = planned;
       return;
     }
-    Packing packing = plan.decision().problem().packing();
-    double lot =
-        Overruled.isStocked(plan.decision().problem())
-            ? plan.decision().level(Policy.ORDER_QUANTITY)
-            : Double.NaN;
-    double max =
-        Overruled.isStocked(plan.decision().problem())
-            ? plan.decision().level(Policy.ORDER_UP_TO)
-            : Double.NaN;
+    Decision decision = plan.decision();
+    Packing packing = decision.problem().packing();
+    boolean stocked = Overruled.isStocked(decision.problem());
+    double lot = stocked ? decision.level(Policy.ORDER_QUANTITY) : Double.NaN;
+    double max = stocked ? decision.level(Policy.ORDER_UP_TO) : Double.NaN;
+    double onToMax = max - decision.performance().level();
     boolean isShort = exact > 0;
     total(isShort ? "Shortfall" : "Difference");
     double more = planned - exact;
@@ -196,13 +194,10 @@ public final class OrderSum {
               : "Stock to spare, so nothing is needed",
           isShort ? "not yet" : "to spare",
           more);
-    } else if (more > 0 && max > plan.decision().performance().level()) {
-      add(
-          "On to the maximum of " + Rounded.units(max),
-          "to the maximum",
-          max - plan.decision().performance().level());
+    } else if (more > 0 && onToMax > 0) {
+      add("On to the maximum of " + Rounded.units(max), "to the maximum", onToMax);
       add("To make an order that the supplier accepts", "rounding", planned - exact);
-    } else if (more > 0 && plan.decision().problem().lacksLot()) {
+    } else if (more > 0 && decision.problem().lacksLot()) {
       add("To last until the next order can arrive", "until the next order", more);
     } else if (more > 0 && lot > 0) {
       add("To make whole lots of " + Rounded.units(lot), "to whole lots", more);

@@ -18,15 +18,13 @@ import org.safetystock.optimizer.time.TimeSpan;
 
 /** Sets the lead time that is stated for each supplier beside the one that its receipts show. */
 public final class SupplierLeadTimes {
-  private static final class Row {
-    final String supplier;
-    final List<Object> measured;
-    final DoubleSummaryStatistics stated = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics planned = new DoubleSummaryStatistics();
-
+  private record Row(
+      String supplier,
+      List<Object> measured,
+      DoubleSummaryStatistics stated,
+      DoubleSummaryStatistics planned) {
     Row(String supplier, List<Object> measured) {
-      this.supplier = supplier;
-      this.measured = measured;
+      this(supplier, measured, new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
     }
 
     double measured(int argument) {

@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.replay;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,7 +13,6 @@ import org.safetystock.optimizer.note.Count;
 
 /** An item's durations against the whole periods that the stock engine steps through. */
 public final class Durations {
-  private static final double ROUNDING = 1e-9;
 
   private Durations() {}
 

@@ -58,20 +58,13 @@ public record RuleComparison(String method, SimpleRule rule, long items, Ratio s
   void enter(Scorecard card) {
     switch (rule) {
       case COVER -> {
-        card.put(stock, Score.STOCK_VS_COVER, Score.STOCK_VS_COVER_LOW, Score.STOCK_VS_COVER_HIGH);
-        card.put(cost, Score.COST_VS_COVER, Score.COST_VS_COVER_LOW, Score.COST_VS_COVER_HIGH);
+        card.put(Score.STOCK_VS_COVER, stock);
+        card.put(Score.COST_VS_COVER, cost);
       }
-      case TEXTBOOK ->
-          card.put(
-              stock,
-              Score.STOCK_VS_TEXTBOOK,
-              Score.STOCK_VS_TEXTBOOK_LOW,
-              Score.STOCK_VS_TEXTBOOK_HIGH);
+      case TEXTBOOK -> card.put(Score.STOCK_VS_TEXTBOOK, stock);
       case CURRENT -> {
-        card.put(
-            stock, Score.STOCK_VS_CURRENT, Score.STOCK_VS_CURRENT_LOW, Score.STOCK_VS_CURRENT_HIGH);
-        card.put(
-            cost, Score.COST_VS_CURRENT, Score.COST_VS_CURRENT_LOW, Score.COST_VS_CURRENT_HIGH);
+        card.put(Score.STOCK_VS_CURRENT, stock);
+        card.put(Score.COST_VS_CURRENT, cost);
       }
     }
   }

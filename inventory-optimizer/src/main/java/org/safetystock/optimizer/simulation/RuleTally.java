@@ -1,5 +1,7 @@
 package org.safetystock.optimizer.simulation;
 
+import static org.safetystock.optimizer.solver.Tolerance.ROUNDING;
+
 import com.google.common.hash.Hashing;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -21,8 +23,6 @@ final class RuleTally implements Serializable {
 
   /** With fewer groups, their spread says too little. */
   private static final int FEWEST_GROUPS = 5;
-
-  private static final double ROUNDING = 1e-9;
 
   private final SimpleRule rule;
 

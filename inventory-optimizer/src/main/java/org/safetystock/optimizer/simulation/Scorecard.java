@@ -46,11 +46,12 @@ final class Scorecard implements Serializable {
     return card;
   }
 
-  void put(RuleComparison.Ratio ratio, Score value, Score low, Score high) {
-    put(value, ratio.value());
+  /** Enters a ratio, and its interval under the two scores that are named after it. */
+  void put(Score score, RuleComparison.Ratio ratio) {
+    put(score, ratio.value());
     if (Double.isFinite(ratio.low() + ratio.high())) {
-      put(low, ratio.low());
-      put(high, ratio.high());
+      put(Score.valueOf(score.name() + "_LOW"), ratio.low());
+      put(Score.valueOf(score.name() + "_HIGH"), ratio.high());
     }
   }
 

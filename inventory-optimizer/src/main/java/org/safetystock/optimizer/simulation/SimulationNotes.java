@@ -15,25 +15,16 @@ import org.safetystock.optimizer.replay.StockLedger.Entry;
 import org.safetystock.optimizer.table.Rounded;
 
 /** Says what a simulation assumed, and why it may differ from the plan. */
-final class SimulationNotes {
+record SimulationNotes(Plan plan, Period period, List<String> notes) {
   private static final double NOTICEABLE = 0.001;
   private static final int FEW_CYCLES = 1000;
 
   /** Half a unit is not noticed beside a larger spread of demand. */
   private static final double FEW_UNITS = 50;
 
-  private final Plan plan;
-  private final Period period;
-  private final List<String> notes = new ArrayList<>();
-
-  private SimulationNotes(Plan plan) {
-    this.plan = plan;
-    this.period = plan.item().period();
-  }
-
   static List<String> of(
       Item item, Plan plan, StockLedger run, boolean lostSales, boolean hasSingleCycles) {
-    SimulationNotes simulation = new SimulationNotes(plan);
+    SimulationNotes simulation = new SimulationNotes(plan, plan.item().period(), new ArrayList<>());
     if (plan.demand().mean() == 0) {
       return List.of("No demand is expected, so no stock moves.");
     }

@@ -1,8 +1,8 @@
 package org.safetystock.optimizer.solver;
 
+import com.google.common.reflect.Reflection;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
@@ -53,12 +53,8 @@ public record GuardedSolver(Minimiser solver) implements Minimiser {
             throw thrown.getTargetException();
           }
         };
-    Class<?>[] type = {TradeOff.class};
     try {
-      search(
-          (TradeOff) Proxy.newProxyInstance(TradeOff.class.getClassLoader(), type, watch),
-          kappa,
-          tolerance);
+      search(Reflection.newProxy(TradeOff.class, watch), kappa, tolerance);
     } catch (RuntimeException | LinkageError again) {
       // It was expected to fail again; only who failed matters.
     }

@@ -16,9 +16,6 @@ public final class NewtonSolver implements Minimiser {
 
   private static final double NARROWEST_BRACKET = 1e-12;
 
-  /** Creates the solver. */
-  public NewtonSolver() {}
-
   @Override
   public double minimise(TradeOff tradeOff, double kappa, double tolerance) {
     double min = tradeOff.minZ();

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArticleCurvesTest {
-  private static final ArticleTables PRINTED = ArticleTables.of(100);
+  private static final ArticleTables PRINTED = new ArticleTables(100);
 
   private static double at(Curve curve, double x) {
     return curve.y().get(curve.x().indexOf(x));

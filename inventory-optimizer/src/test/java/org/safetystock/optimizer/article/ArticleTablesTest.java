@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 class ArticleTablesTest {
-  private static final List<ArticleTable> GRIDS = ArticleTables.of(100).grids();
+  private static final List<ArticleTable> GRIDS = new ArticleTables(100).grids();
 
   private static double cell(int table, double row, double column) {
     ArticleTable grid = GRIDS.get(table - 1);
@@ -40,6 +40,6 @@ class ArticleTablesTest {
 
   @Test
   void refusesNoIntervals() {
-    assertThatThrownBy(() -> ArticleTables.of(0)).hasMessageContaining("from 1 to");
+    assertThatThrownBy(() -> new ArticleTables(0)).hasMessageContaining("from 1 to");
   }
 }

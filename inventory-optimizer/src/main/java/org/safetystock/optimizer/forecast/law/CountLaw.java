@@ -8,14 +8,7 @@ import org.safetystock.api.Distribution;
  * Poisson demand, or negative binomial when the variance exceeds the mean m. With d = variance/m −
  * 1, both satisfy E[(D − m)·g(D)] = E[(m + d·D)·(g(D + 1) − g(D))], which gives their excesses.
  */
-public final class CountLaw implements Distribution {
-  private final double mean;
-  private final double dispersion;
-
-  private CountLaw(double mean, double dispersion) {
-    this.mean = mean;
-    this.dispersion = dispersion;
-  }
+public record CountLaw(double mean, double dispersion) implements Distribution {
 
   /** Returns the law with this mean, and with this variance or the mean if that is larger. */
   public static Distribution of(double mean, double variance) {
@@ -24,11 +17,6 @@ public final class CountLaw implements Distribution {
     }
     double dispersion = variance / mean - 1;
     return new CountLaw(mean, dispersion < 1e-7 ? 0 : dispersion);
-  }
-
-  @Override
-  public double mean() {
-    return mean;
   }
 
   @Override

@@ -7,17 +7,9 @@ import org.safetystock.api.Distribution;
  * Gamma demand with shape k and scale θ. With x = level/θ, tail Q and density f of the unscaled
  * law, the excess is θ·((k − x)·Q + x·f).
  */
-public final class GammaLaw implements Distribution {
+public record GammaLaw(double shape, double scale) implements Distribution {
   /** Beyond this shape the skew is under 1e-4, and the gamma function's series grow long. */
   private static final double NEARLY_NORMAL = 1e9;
-
-  private final double shape;
-  private final double scale;
-
-  private GammaLaw(double shape, double scale) {
-    this.shape = shape;
-    this.scale = scale;
-  }
 
   /** Returns the law with these moments, or a certain quantity if either is zero. */
   public static Distribution of(double mean, double variance) {
