@@ -103,7 +103,7 @@ public final class ResultsReport {
                 "warnings",
                 results.warnings(),
                 "tiles",
-                Tile.views(tiles.stream().filter(tile -> !tile.value().isEmpty()).toList()),
+                tiles.stream().filter(tile -> !tile.value().isEmpty()).toList(),
                 "charts",
                 charts.stream().map(Chart::view).toList(),
                 "sections",
