@@ -170,4 +170,16 @@ class OneRunTest {
     assertThat(orders.toFile().list())
         .containsExactlyInAnyOrder("PO-20260302-001_Acme.csv", "PO-20260302-001_Acme.xlsx");
   }
+
+  /** BIG's 70 a week meet the minimum that only SMALL names, so SMALL is never topped up. */
+  @Test
+  void aLineWithoutTheMinimumCountsTowardsItOnLaterDaysToo() throws IOException {
+    String items =
+        "sku,on_hand,unit_cost,supplier,min_order_value\nBIG,70,1,Acme,\nSMALL,7,1,Acme,50\n";
+
+    assertThat(column(schedule(TERMS + "--horizon 3w", items), "SMALL", "quantity"))
+        .containsExactly(7.0, 7.0, 7.0);
+    assertThat(column(Run.json("backtest" + TERMS, files(items)), "SMALL", "orders"))
+        .containsExactly(9.0);
+  }
 }

@@ -80,7 +80,10 @@ public record Planning(
     PreviousPlan previous = layout.presentation().previous();
     ChangeCount changes = previous == null ? null : new ChangeCount(previous);
     PurchaseSchedule schedule =
-        request.horizon == null ? null : new PurchaseSchedule(request.horizon, laterOrders);
+        request.horizon == null
+            ? null
+            : new PurchaseSchedule(
+                request.horizon, request.steps.among(catalogue.items()), laterOrders);
     RowSink<Plan> counts =
         RowSink.of(
             plan -> {
@@ -135,6 +138,13 @@ public record Planning(
                 }),
             RowSink.of(later -> {}),
             itemsDone);
-    return new StoredPlan(request, layout, catalogue.warnings(), outcome, entries, orders, book);
+    return new StoredPlan(
+        new StoredPlan.Sources(request.inputs(), request.openOrders(), book != null),
+        layout,
+        catalogue.warnings(),
+        outcome,
+        entries,
+        orders,
+        book);
   }
 }

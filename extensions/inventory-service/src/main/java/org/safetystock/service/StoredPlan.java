@@ -35,7 +35,10 @@ import org.safetystock.optimizer.table.RowSink;
 public final class StoredPlan {
   private static final int BATCH = 128;
 
-  private final PlanRequest request;
+  /** What the plan has read, whatever becomes of its request. */
+  record Sources(List<Path> inputs, List<Path> openOrders, boolean hasBook) {}
+
+  private final Sources sources;
   private final PlanLayout layout;
   private final List<PlanWarning> onFiles;
   private final PlanOutcome outcome;
@@ -44,7 +47,7 @@ public final class StoredPlan {
   private final @Nullable BookedPlan book;
 
   StoredPlan(
-      PlanRequest request,
+      Sources sources,
       PlanLayout layout,
       List<PlanWarning> onFiles,
       PlanOutcome outcome,
@@ -52,7 +55,7 @@ public final class StoredPlan {
       TodaysOrders orders,
       @Nullable BookedPlan book) {
     this.book = book;
-    this.request = request;
+    this.sources = sources;
     this.layout = layout;
     this.onFiles = onFiles;
     this.outcome = outcome;
@@ -88,7 +91,7 @@ public final class StoredPlan {
   /** Does the same, and tells the items that are done. */
   @Internal
   public void write(Path file, LongConsumer itemsDone) {
-    try (OutputFiles targets = OutputFiles.create(List.of(file), request.inputs())) {
+    try (OutputFiles targets = OutputFiles.create(List.of(file), sources.inputs)) {
       PlanFiles files = new PlanFiles(layout, targets);
       files.addPlan(file);
       feed(files, itemsDone);
@@ -104,9 +107,9 @@ public final class StoredPlan {
    * @throws InputException if the folder holds other orders of this day that the plan did not count
    */
   public List<PlanWarning> writeOrders(Path folder) {
-    OrderFolder filed = new OrderFolder(folder, request.openOrders());
+    OrderFolder filed = new OrderFolder(folder, sources.openOrders);
     try (OutputFiles targets = OutputFiles.create(List.of(), List.of())) {
-      if (request.book == null) {
+      if (!sources.hasBook) {
         filed.add(orders, targets, placed -> targets.commit());
       } else {
         filed.addDocuments(booked().place(orders, null, filed.numbers()).ofTheDay(), targets);
@@ -206,7 +209,7 @@ public final class StoredPlan {
             .orElse(untaught);
     PlanEntry edited = PlanEntry.of(planner.tryPlan(item));
     return new StoredPlan(
-        request,
+        sources,
         layout,
         onFiles,
         outcome,

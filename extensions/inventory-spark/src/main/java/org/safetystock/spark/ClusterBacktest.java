@@ -29,7 +29,7 @@ final class ClusterBacktest {
       ClusterCatalogue catalogue, CatalogueSteps steps, ClusterPlanner.BacktestSetup setup) {
     FittedPlanners taught = catalogue.taught();
     JavaRDD<Object> replayed =
-        groups(catalogue, steps)
+        groups(catalogue, steps.withGroups(catalogue.groups()))
             .mapPartitions(groups -> replay(groups, taught.backtester(setup)))
             .persist(StorageLevel.DISK_ONLY());
     @SuppressWarnings("unchecked") // As replay() packs them.
@@ -66,7 +66,7 @@ final class ClusterBacktest {
   private static JavaRDD<List<Item>> groups(ClusterCatalogue catalogue, CatalogueSteps steps) {
     JavaRDD<List<Item>> alone =
         catalogue.items().filter(item -> steps.groupOf(item).isEmpty()).map(List::of);
-    return !catalogue.isConcerned()
+    return steps.bound().isEmpty()
         ? alone
         : alone.union(
             catalogue

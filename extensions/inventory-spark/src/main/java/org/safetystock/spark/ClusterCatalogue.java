@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.step.CataloguePass;
 import org.safetystock.optimizer.step.Tally;
 import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Route;
 
 /**
  * The items of a run, spread over the cluster. Only tallies and a sample come back to the driver.
@@ -37,6 +39,7 @@ final class ClusterCatalogue implements CataloguePass {
   private final boolean hasBoth;
   private final JavaRDD<Item> items;
   private final boolean isConcerned;
+  private final Set<Route> groups;
   private final Supplier<FittedPlanners> taught;
 
   /** Reads and shuffles the inputs, once. */
@@ -77,6 +80,7 @@ final class ClusterCatalogue implements CataloguePass {
     items = batches.flatMap(batch -> assembly.items(batch).iterator());
     taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit, planners));
     isConcerned = firstPass.isConcerned;
+    groups = firstPass.groups;
   }
 
   Planners planners() {
@@ -123,5 +127,10 @@ final class ClusterCatalogue implements CataloguePass {
         hasBoth ? totals.onlyInHistory : 0,
         hasBoth ? totals.onlyInList() : 0,
         shadowPrice);
+  }
+
+  /** Returns the routes whose items must be replayed together. */
+  Set<Route> groups() {
+    return groups;
   }
 }

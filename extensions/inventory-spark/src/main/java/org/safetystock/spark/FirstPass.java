@@ -1,6 +1,7 @@
 package org.safetystock.spark;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.assemble.SupplierRecords;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.run.CatalogueSteps;
+import org.safetystock.optimizer.supply.Route;
 
 /** What the first building of all items finds out. Its size does not grow with the catalogue. */
 final class FirstPass implements Serializable {
@@ -16,6 +18,7 @@ final class FirstPass implements Serializable {
 
   final SupplierRecords suppliers = new SupplierRecords(List.of());
   final SideWarnings remarks = new SideWarnings(/* sawItems= */ false);
+  final HashSet<Route> groups = new HashSet<>();
   boolean isConcerned;
 
   /** Whether the method of some item learns from the catalogue. */
@@ -46,6 +49,7 @@ final class FirstPass implements Serializable {
     try {
       for (Item item : assembly.items(batch, this)) {
         isConcerned = isConcerned || steps.concern(item);
+        steps.groupOf(item).ifPresent(groups::add);
         needsFit = needsFit || planner.pipeline().forecaster().awaitsCatalogue(item);
       }
     } catch (InputException found) {
@@ -61,6 +65,7 @@ final class FirstPass implements Serializable {
 
   private void merge(FirstPass other) {
     needsFit |= other.needsFit;
+    groups.addAll(other.groups);
     suppliers.merge(other.suppliers);
     remarks.merge(other.remarks);
     isConcerned |= other.isConcerned;

@@ -48,7 +48,7 @@ public final class LaterTerms {
   }
 
   /** Returns whether an item could use a cell's text for the term. */
-  public static boolean fits(Term term, String text) {
+  private static boolean fits(Term term, String text) {
     try {
       check(term, Item.builder("").set(term, text).build());
       return true;
@@ -63,8 +63,8 @@ public final class LaterTerms {
       item.number(term);
     } else if (term.isYesOrNo()) {
       item.yesOrNo(term);
-    } else if (term == Term.WORKING_DAYS) {
-      item.workCalendar();
+    } else if (term.isWeekdays()) {
+      item.weekdays(term);
     } else if (term == Term.STATUS) {
       ItemStatus.of(item);
     } else if (term == Term.PRICE_BREAKS) {

@@ -3,9 +3,11 @@ package org.safetystock.optimizer.run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.optimizer.Plan;
@@ -26,26 +28,30 @@ import org.safetystock.optimizer.supply.Supplier;
  *
  * @param budget on the value of the average stock; null for none
  * @param spendLimit on the value of today's orders; null for none
+ * @param bound the routes on which a step that repeats concerns some item, and so counts them all
  */
 public record CatalogueSteps(
-    @Nullable Budget budget, List<CatalogueStep<?>> always, @Nullable SpendLimit spendLimit)
+    @Nullable Budget budget,
+    List<CatalogueStep<?>> always,
+    @Nullable SpendLimit spendLimit,
+    Set<Route> bound)
     implements Serializable {
   /** Returns the steps of a run without limits. */
   public static CatalogueSteps standard() {
     List<CatalogueStep<?>> steps = new ArrayList<>(List.of(new ValueRanking.Step()));
     ServiceLoader.load(CatalogueStep.class).forEach(steps::add);
     steps.add(new DraftOrders.Step());
-    return new CatalogueSteps(null, List.copyOf(steps), null);
+    return new CatalogueSteps(null, List.copyOf(steps), null, Set.of());
   }
 
   /** Returns these steps with a budget of 0 or more. */
   public CatalogueSteps withBudget(double amount) {
-    return new CatalogueSteps(new Budget(amount), always, spendLimit);
+    return new CatalogueSteps(new Budget(amount), always, spendLimit, bound);
   }
 
   /** Returns these steps with a spend limit of 0 or more. */
   public CatalogueSteps withSpendLimit(double amount) {
-    return new CatalogueSteps(budget, always, new SpendLimit(amount, 0));
+    return new CatalogueSteps(budget, always, new SpendLimit(amount, 0), bound);
   }
 
   /**
@@ -56,7 +62,7 @@ public record CatalogueSteps(
     double amount = Math.min(left, spendLimit == null ? left : spendLimit.amount());
     return Double.isInfinite(amount)
         ? this
-        : new CatalogueSteps(budget, always, new SpendLimit(Math.max(0, amount), placed));
+        : new CatalogueSteps(budget, always, new SpendLimit(Math.max(0, amount), placed), bound);
   }
 
   /** Returns whether a step may change this item's plan. */
@@ -84,10 +90,24 @@ public record CatalogueSteps(
    * Returns what an item shares with those that it must be replayed with; empty if it can be alone.
    */
   public Optional<Route> groupOf(Item item) {
-    boolean bound = item.error().isEmpty() && daily().anyMatch(step -> step.concerns(item));
-    return bound
-        ? Optional.of(new Route(Supplier.of(item), item.key().location()))
-        : Optional.empty();
+    boolean concerned = daily().anyMatch(step -> step.concerns(item));
+    if (item.error().isPresent() || (!concerned && bound.isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(new Route(Supplier.of(item), item.key().location()))
+        .filter(route -> concerned || bound.contains(route));
+  }
+
+  /** Returns these steps, knowing the groups of some items. */
+  public CatalogueSteps withGroups(Set<Route> routes) {
+    return new CatalogueSteps(budget, always, spendLimit, Set.copyOf(routes));
+  }
+
+  /** Returns these steps, knowing the groups of a catalogue. */
+  public CatalogueSteps among(Iterable<Item> items) {
+    Set<Route> routes = new HashSet<>(bound);
+    items.forEach(item -> groupOf(item).ifPresent(routes::add));
+    return withGroups(routes);
   }
 
   /** Returns what the steps that repeat make of one group's plans of one day. */

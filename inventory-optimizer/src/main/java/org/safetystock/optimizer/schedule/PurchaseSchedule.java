@@ -39,7 +39,7 @@ public final class PurchaseSchedule implements RowSink<Plan> {
 
   private final TimeSpan horizon;
   private final RowSink<ScheduledOrder> rows;
-  private final CatalogueSteps steps = CatalogueSteps.standard();
+  private final CatalogueSteps steps;
   private final Map<Route, List<java.util.function.Supplier<Plan>>> groups = new LinkedHashMap<>();
   private final NavigableMap<Supplier, NavigableMap<YearMonth, Double>> values = new TreeMap<>();
   private long unscheduled;
@@ -51,7 +51,8 @@ public final class PurchaseSchedule implements RowSink<Plan> {
    * @param horizon a duration such as {@code 6m}; blank for a year
    * @throws InputException if it is none
    */
-  public PurchaseSchedule(String horizon, RowSink<ScheduledOrder> rows) {
+  public PurchaseSchedule(String horizon, CatalogueSteps steps, RowSink<ScheduledOrder> rows) {
+    this.steps = steps;
     Item options =
         Item.builder("")
             .origin(Origin.FLAGS)

@@ -1,12 +1,15 @@
 package org.safetystock.optimizer.simulation;
 
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,7 +42,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Backtester {
   private final Planner planner;
-  private final CatalogueSteps steps = CatalogueSteps.standard();
+  private CatalogueSteps steps = CatalogueSteps.standard();
 
   /** Holds the two durations, which are read as an item's terms are. */
   private Item durations = Item.builder("").build();
@@ -63,6 +66,7 @@ public final class Backtester {
 
   private Backtester with(Consumer<Backtester> change) {
     Backtester copy = new Backtester(planner);
+    copy.steps = steps;
     copy.durations = durations;
     copy.lostSales = lostSales;
     copy.seed = seed;
@@ -133,7 +137,16 @@ public final class Backtester {
    * RowSink)} does among them all.
    */
   public Backtester learnFrom(Iterable<Item> items) {
-    return taughtBy(Learning.sample(items.iterator()));
+    Set<Route> routes = new HashSet<>();
+    List<Item> sample =
+        Learning.sample(
+            Iterators.transform(
+                items.iterator(),
+                item -> {
+                  steps.groupOf(item).ifPresent(routes::add);
+                  return item;
+                }));
+    return taughtBy(sample).with(copy -> copy.steps = steps.withGroups(routes));
   }
 
   private Backtester taughtBy(List<Item> sample) {
@@ -158,7 +171,7 @@ public final class Backtester {
     Map<Item, List<BacktestRow>> rows = new HashMap<>();
     Map<Item, Replay> replays = new LinkedHashMap<>();
     group.forEach(item -> attempt(item, rows, () -> replays.put(item, replay(item))));
-    if (steps.groupOf(group.get(0)).isPresent()) {
+    if (group.stream().anyMatch(item -> steps.groupOf(item).isPresent())) {
       Replay.runTogether(List.copyOf(replays.values()), steps);
     }
     replays.forEach((item, replay) -> attempt(item, rows, () -> rows.put(item, replay.rows())));
@@ -180,9 +193,10 @@ public final class Backtester {
 
   private Map<Item, List<BacktestRow>> runGroups(List<Item> items) {
     Map<Route, List<Item>> groups = new LinkedHashMap<>();
+    CatalogueSteps grouping = steps.among(items);
     items.forEach(
         item ->
-            steps
+            grouping
                 .groupOf(item)
                 .ifPresent(
                     route -> groups.computeIfAbsent(route, any -> new ArrayList<>()).add(item)));
@@ -191,7 +205,10 @@ public final class Backtester {
         groups.values().iterator(),
         group -> {
           Iterator<List<BacktestRow>> own = runTogether(group).iterator();
-          return () -> group.forEach(item -> rows.put(item, own.next()));
+          return () -> {
+            group.forEach(item -> rows.put(item, own.next()));
+            progress.accept(rows.size());
+          };
         });
     return rows;
   }
@@ -237,7 +254,7 @@ public final class Backtester {
           return () -> {
             rows.forEach(totals::add);
             delivery.run();
-            progress.accept(totals.tested() + totals.failed());
+            progress.accept(Math.max(ofGroups.size(), totals.tested() + totals.failed()));
           };
         });
     sink.prepare(totals.rows()).run();

@@ -15,6 +15,7 @@ import org.safetystock.api.InputException;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.ErpRule;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 

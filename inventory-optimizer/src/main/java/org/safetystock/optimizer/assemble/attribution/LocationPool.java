@@ -30,7 +30,7 @@ public final class LocationPool {
   public static Item of(List<Item> listed, @Nullable List<Item> sold) {
     List<Item> past = Objects.requireNonNullElse(sold, List.of());
     List<Item> rows = listed.isEmpty() ? past : listed;
-    List<String> stopped = stopped(rows);
+    List<String> stopped = stopped(rows, past);
     Item row = sum(rows, stopped);
     if (!listed.isEmpty() && sold != null) {
       row = Join.of(row, past.isEmpty() ? null : sum(past, stopped));
@@ -41,7 +41,7 @@ public final class LocationPool {
   }
 
   /** Returns the locations that are paused or discontinued while others are not. */
-  private static List<String> stopped(List<Item> rows) {
+  private static List<String> stopped(List<Item> rows, List<Item> past) {
     List<String> places =
         rows.stream()
             .filter(
@@ -51,7 +51,12 @@ public final class LocationPool {
                         .isPresent())
             .map(row -> row.key().location())
             .toList();
-    return places.size() == rows.size() || places.contains("") ? List.of() : places;
+    List<String> selling = past.stream().map(part -> part.key().location()).toList();
+    // A list may have rows only for the shops that stop.
+    boolean othersGoOn =
+        places.size() < rows.size()
+            || (selling.containsAll(places) && !places.containsAll(selling));
+    return othersGoOn && !places.contains("") ? places : List.of();
   }
 
   private static Item sum(List<Item> parts, List<String> stopped) {
@@ -64,7 +69,7 @@ public final class LocationPool {
       return pool.build();
     }
     parts.forEach(part -> part.mistake().ifPresent(pool::fail));
-    List<Term> partial = new ArrayList<>();
+    List<Term> partial = new ArrayList<>(bought.isEmpty() ? List.of(Term.STATUS) : List.of());
     try {
       DemandSum demand = new DemandSum(key);
       (bought.isEmpty() ? parts : bought)

@@ -2,10 +2,15 @@ package org.safetystock.optimizer.assemble.attribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.safetystock.optimizer.item.History;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.item.Period;
 import org.safetystock.optimizer.item.Term;
 
 class LocationPoolTest {
@@ -50,5 +55,21 @@ class LocationPoolTest {
                     at("Big", 50, 20).set(Term.MAX_STOCK, 900))
                 .number(Term.MAX_STOCK))
         .hasValue(910);
+  }
+
+  @Test
+  void aShopThatOnlyTheHistoryHasGoesOn() {
+    Function<String, Item> sold =
+        place ->
+            Item.builder(new ItemKey("A", place))
+                .history(
+                    History.of(Period.DAY, place.length(), 1).startingOn(LocalDate.of(2026, 3, 2)))
+                .build();
+    Item row = Item.builder(new ItemKey("A", "Small")).set(Term.STATUS, "discontinued").build();
+
+    Item pool = LocationPool.of(List.of(row), List.of(sold.apply("Small"), sold.apply("Big")));
+
+    assertThat(pool.has(Term.STATUS)).isFalse();
+    assertThat(pool.history().orElseThrow().toArray()).containsExactly(3, 1);
   }
 }

@@ -106,6 +106,10 @@ public record Choices(
     return shape.columns.get("sku");
   }
 
+  public @Nullable String locationColumn() {
+    return shape.columns.get("location");
+  }
+
   public @Nullable String dateColumn() {
     return shape.columns.get("date");
   }
