@@ -29,7 +29,7 @@
     <dependency>
       <!-- Only for reading and writing files. -->
       <groupId>org.safetystock</groupId>
-      <artifactId>inventory-io</artifactId>
+      <artifactId>inventory-service</artifactId>
       <version>1.1.0</version>
     </dependency>
     <dependency>

@@ -127,7 +127,7 @@ final class OrdersCommand implements Runnable {
               List.of(
                   Column.ofText("at", change -> change.at().toString()),
                   Column.ofText("change", Book.Logged::what),
-                  Column.ofText("undone", change -> change.isUndone() ? "yes" : "")),
+                  Column.ofText("undone", change -> change.isUndone() ? "yes" : "no")),
               ordering.book().log(),
               "The book has no change.");
       case RECEIVE -> say(ordering.receive(lines(), quantity, day("--on", on)));

@@ -168,7 +168,8 @@ class OneRunTest {
 
     assertThat(List.of(runs.get(0).waitFor(), runs.get(1).waitFor())).contains(0).isSubsetOf(0, 2);
     assertThat(orders.toFile().list())
-        .containsExactlyInAnyOrder("PO-20260302-001_Acme.csv", "PO-20260302-001_Acme.xlsx");
+        .containsExactlyInAnyOrder(
+            "PO-20260302-001_Acme.csv", "PO-20260302-001_Acme.xlsx", "PO-20260302-001_Acme.pdf");
   }
 
   /** BIG's 70 a week meet the minimum that only SMALL names, so SMALL is never topped up. */
@@ -181,5 +182,25 @@ class OneRunTest {
         .containsExactly(7.0, 7.0, 7.0);
     assertThat(column(Run.json("backtest" + TERMS, files(items)), "SMALL", "orders"))
         .containsExactly(9.0);
+  }
+
+  /** Monday's order lasts three days and Thursday's four. */
+  @Test
+  void theScheduleAndTheBacktestOrderOnlyOnOrderDays() throws IOException {
+    String call = TERMS + "--order-days mon;thu ";
+    JsonNode orders = schedule(call + "--horizon 2w", PLAIN);
+
+    assertThat(orders.findValuesAsText("order_date"))
+        .containsOnly("2026-03-02", "2026-03-05", "2026-03-09", "2026-03-12");
+    assertThat(column(orders, "BIG", "quantity")).containsExactly(30.0, 40.0, 30.0, 40.0);
+    JsonNode tested = Run.json("backtest" + call, files(PLAIN));
+    assertThat(column(tested, "BIG", "orders")).containsExactly(18.0);
+    assertThat(column(tested, "BIG", "units_short")).containsExactly(0.0);
+  }
+
+  @Test
+  void theFirstScreenSaysWhoIsNext() throws IOException {
+    assertThat(Run.of("plan" + TERMS + "--order-days wed", files(PLAIN)).out())
+        .containsPattern("Not due today:\\s+Supplier +Next order\\s+Acme +2026-03-04");
   }
 }

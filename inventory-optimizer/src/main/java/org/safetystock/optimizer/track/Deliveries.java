@@ -73,12 +73,13 @@ final class Deliveries {
         units += since;
       }
     }
-    if (units > gain.slack() && gain.units() <= Math.min(gain.slack(), units / 2)) {
-      unseen = units;
+    double missing = Math.min(units, units - gain.units());
+    if (missing > gain.slack()) {
+      unseen = gain.units() <= gain.slack() ? units : Math.rint(missing);
       notes.add(
           NoteCode.RECEIPT_NOT_IN_STOCK
-              .with(new Count(units, "unit"), numbers(marked))
-              .risking(units, marked.get(0).placed().unitPrice()));
+              .with(new Count(unseen, "unit"), numbers(marked))
+              .risking(unseen, marked.get(0).placed().unitPrice()));
     }
     return gain.less(units);
   }
@@ -95,7 +96,10 @@ final class Deliveries {
       all += due.get(i).open();
       candidates.add(new Candidate(all, due.subList(0, i + 1)));
     }
-    due.forEach(line -> candidates.add(new Candidate(line.open(), List.of(line))));
+    // A part of an older line may be near a later line's size, so overtaking needs a closer fit.
+    due.stream()
+        .filter(line -> gain.sharp().matches(line.open()))
+        .forEach(line -> candidates.add(new Candidate(line.open(), List.of(line))));
     Candidate best =
         candidates.stream()
             .filter(each -> gain.matches(each.units))

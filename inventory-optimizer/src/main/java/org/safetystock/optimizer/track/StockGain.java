@@ -11,9 +11,10 @@ import org.safetystock.optimizer.item.Term;
  * The units that must have come in between two counts of the stock.
  *
  * @param doubt how far sales that are not known may put that off
- * @param noise how far small corrections and the hour of an export may
+ * @param corrections how far small corrections of the stock may
+ * @param dailySales and how far the hour of an export
  */
-record StockGain(double units, double doubt, double noise) {
+record StockGain(double units, double doubt, double corrections, double dailySales) {
   /** Corrections of up to this share of the stock are usual. */
   private static final double CORRECTION = 0.02;
 
@@ -41,15 +42,21 @@ record StockGain(double units, double doubt, double noise) {
     return new StockGain(
         stock - then.stock() + sold.units() + guessed,
         doubt,
-        CORRECTION * Math.max(Math.abs(stock), Math.abs(then.stock())) + rate);
+        CORRECTION * Math.max(Math.abs(stock), Math.abs(then.stock())),
+        rate);
   }
 
   StockGain less(double known) {
-    return new StockGain(units - known, doubt, noise);
+    return new StockGain(units - known, doubt, corrections, dailySales);
   }
 
   double slack() {
-    return doubt + noise;
+    return doubt + corrections + dailySales;
+  }
+
+  /** Returns this gain as if both counts were made at the same hour. */
+  StockGain sharp() {
+    return new StockGain(units, doubt, corrections, 0);
   }
 
   /** A quantity is told from none only if it is well beyond the doubt, and the gain is near it. */

@@ -1,0 +1,145 @@
+package org.safetystock.benchmarks;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.present.PlanRow;
+import org.safetystock.optimizer.supply.Order;
+import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Supplier;
+import org.safetystock.optimizer.track.BookLine;
+import org.safetystock.optimizer.track.BookLine.Kind;
+import org.safetystock.optimizer.track.ItemReview;
+import org.safetystock.optimizer.track.PlanFigures;
+import org.safetystock.service.Book;
+
+/**
+ * Writes a book in which every item was ordered every week, and next week's item list: {@code ITEMS
+ * WEEKS BOOK LIST}.
+ */
+public final class LargeBook {
+  private static final LocalDate TODAY = LocalDate.of(2026, 3, 2);
+  private static final int ITEMS_A_SUPPLIER = 300;
+
+  private LargeBook() {}
+
+  /**
+   * Orders take ten days. Those of every fifth supplier are marked as received, and the others seem
+   * so.
+   */
+  public static void main(String[] args) throws IOException {
+    int items = Integer.parseInt(args[0]);
+    Book book = Book.at(Path.of(args[2]));
+    SplittableRandom random = new SplittableRandom(2007);
+    Deque<List<BookLine>> weeks = new ArrayDeque<>();
+    List<BookLine> received = List.of();
+    for (int ago = Integer.parseInt(args[1]); ago > 0; ago--) {
+      LocalDate day = TODAY.minusWeeks(ago);
+      List<BookLine> lines = new ArrayList<>();
+      List<PlanFigures> figures = new ArrayList<>();
+      List<ItemReview> reviews = new ArrayList<>();
+      for (int i = 0; i < items; i++) {
+        Supplier supplier = Supplier.named("Supplier " + i / ITEMS_A_SUPPLIER);
+        OrderLine line =
+            new OrderLine(
+                ItemKey.of("S" + i),
+                supplier,
+                "The description of item " + i,
+                day.plusDays(10),
+                700,
+                Double.NaN,
+                1 + i / 100.0,
+                1,
+                Map.of(),
+                Map.of());
+        lines.add(
+            new BookLine(
+                Order.numberStart(day) + (100 + i / ITEMS_A_SUPPLIER),
+                i % ITEMS_A_SUPPLIER,
+                day,
+                "EUR",
+                line,
+                List.of()));
+        figures.add(
+            new PlanFigures(
+                line.key(),
+                day,
+                supplier,
+                "B",
+                line.unitPrice(),
+                random.nextInt(900),
+                17,
+                random.nextDouble(3400),
+                random.nextDouble(0.9, 1),
+                null));
+        // A book keeps the reviews of three days.
+        if (ago <= 3) {
+          reviews.add(
+              new ItemReview(
+                  line.key(),
+                  day,
+                  0,
+                  500,
+                  0,
+                  null,
+                  false,
+                  new PlanRow(
+                      false,
+                      "fixed-period",
+                      "brown",
+                      1903.5,
+                      203.5,
+                      100,
+                      10,
+                      day,
+                      line.due(),
+                      Double.NaN,
+                      700,
+                      List.of())));
+        }
+      }
+      List<BookLine> settled = received;
+      received =
+          (weeks.size() < 2 ? List.<BookLine>of() : weeks.remove())
+              .stream()
+                  .map(
+                      line ->
+                          line.with(
+                              line.number().matches(".*[05]") ? Kind.RECEIVED : Kind.SEEMS_RECEIVED,
+                              line.due(),
+                              700))
+                  .toList();
+      weeks.add(lines);
+      book.record(
+          book.revision(),
+          new Book.Entry(
+              "placed",
+              Lists.partition(lines, ITEMS_A_SUPPLIER).stream().map(BookLine::order).toList(),
+              received,
+              settled,
+              reviews,
+              figures));
+    }
+    Files.write(
+        Path.of(args[3]),
+        Stream.concat(
+                Stream.of("sku,supplier,mean,sd,on_hand,unit_cost"),
+                IntStream.range(0, items)
+                    .mapToObj(
+                        i ->
+                            "S%s,Supplier %s,100,30,500,%s"
+                                .formatted(i, i / ITEMS_A_SUPPLIER, 1 + i / 100.0)))
+            .toList());
+  }
+}

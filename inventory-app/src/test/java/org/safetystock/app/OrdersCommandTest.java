@@ -1,0 +1,204 @@
+package org.safetystock.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Ten units are sold a day for certain, so with a lead time of 10 days each level is 170. */
+class OrdersCommandTest {
+  private static final String PLAN =
+      "plan --model fixed-period --lead-time 10 --review-period 7 --service-level 95% --method brown --mean 10 --sd 0";
+  private static final String FIRST = "PO-20260302-001";
+
+  @TempDir Path folder;
+
+  private Run plan(String call, String rows, Object... more) throws IOException {
+    Path items =
+        Files.writeString(
+            folder.resolve("items.csv"), "sku,supplier,on_hand,unit_cost,order_override\n" + rows);
+    return Run.of(
+        PLAN + " --format json --as-of " + call,
+        Stream.concat(
+                Stream.of("--items", items, "--book", folder.resolve("shop.db")), Stream.of(more))
+            .toArray());
+  }
+
+  private Run orders(String call, Object... more) {
+    return Run.of(
+        "orders " + call,
+        Stream.concat(Stream.of(more), Stream.of("--book", folder.resolve("shop.db"))).toArray());
+  }
+
+  private List<String> list() {
+    return cells(orders("list --all --format json"), "order_number", "sku", "open", "status");
+  }
+
+  private static List<String> cells(Run run, String... columns) {
+    assertThat(run.exit()).as(run.err()).isZero();
+    return run.json()
+        .valueStream()
+        .map(
+            row ->
+                Stream.of(columns)
+                    .map(row::get)
+                    .map(JsonNode::asText)
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  private void placeTwo() throws IOException {
+    assertThat(plan("2026-03-02 --place", "A,Acme,120,2,\nB,Acme,100,3,\n").exit()).isZero();
+  }
+
+  @Test
+  void oneSupplierAtATimeAndAnUndoKeepEveryNumberUnique() throws IOException {
+    String rows = "A,Acme,120,2,\nB,Zenith,100,3,\n";
+    plan("2026-03-02 --place=zenith", rows);
+    plan("2026-03-02 --place", rows);
+    orders("undo");
+    plan("2026-03-02 --place", rows);
+
+    assertThat(list()).containsExactly(FIRST + " B 70 open", "PO-20260302-003 A 50 open");
+    assertThat(plan("2026-03-02 --place=Akme", rows).err()).contains("Akme", "Nothing was placed");
+    assertThat(plan("2026-03-01 --place", rows).err()).contains("the book has one of 2026-03-02");
+  }
+
+  @Test
+  void eachStepCanBeRunTwiceAndTakenBack() throws IOException {
+    placeTwo();
+    for (int twice = 0; twice < 2; twice++) {
+      orders("receive " + FIRST + " --sku A --quantity 20 --on 2026-03-11");
+      orders("change " + FIRST + " --sku B --quantity 90");
+      orders("cancel " + FIRST + " --sku A");
+    }
+
+    assertThat(list()).containsExactly(FIRST + " A 0 cancelled", FIRST + " B 90 open");
+    orders("undo");
+    orders("undo");
+    assertThat(list()).containsExactly(FIRST + " A 30 partly_received", FIRST + " B 70 open");
+    assertThat(cells(orders("log --format json"), "undone"))
+        .containsExactly("no", "no", "yes", "yes", "no", "no");
+  }
+
+  @Test
+  void aWrongChangeIsRefusedWithItsCure() throws IOException {
+    placeTwo();
+
+    assertThat(orders("receive " + FIRST + " --quantity 5").err()).contains("--sku");
+    assertThat(orders("receive " + FIRST + " --sku A --quantity 51").err())
+        .contains("only 50 open");
+    assertThat(orders("receive " + FIRST + " --on 2026-03-01").err())
+        .contains("ordered on 2026-03-02");
+    assertThat(orders("cancel " + FIRST + " --due 2026-04-01").err())
+        .contains("does not take --due");
+    assertThat(orders("cancel PO-1").err()).contains("no order \"PO-1\"");
+    assertThat(list()).containsExactly(FIRST + " A 50 open", FIRST + " B 70 open");
+  }
+
+  @Test
+  void whatSeemedReceivedCanBeCorrected() throws IOException {
+    plan("2026-03-02 --place", "A,Acme,70,2,\n");
+    plan("2026-03-09 --place", "A,Acme,100,2,0\n");
+    assertThat(list()).containsExactly(FIRST + " A 0 seems_received");
+
+    orders("receive " + FIRST + " --quantity 0 --on 2026-03-09");
+
+    assertThat(list()).containsExactly(FIRST + " A 100 open");
+    assertThat(cells(plan("2026-03-09", "A,Acme,100,2,\n"), "stock_position"))
+        .containsExactly("200");
+  }
+
+  @Test
+  void markedReceiptsGiveTheLeadTimeAndTheLastPlanIsCompared() throws IOException {
+    placeTwo();
+    orders("receive " + FIRST + " --on 2026-03-22");
+
+    Run run = plan("2026-03-23", "A,Acme,-40,2,\n");
+
+    assertThat(cells(run, "lead_time", "previous_level")).containsExactly("20 170");
+  }
+
+  @Test
+  void anUrgentOrderDoesNotPutOffTheOthersReview() throws IOException {
+    placeTwo();
+    plan("2026-03-05 --place", "A,Acme,90,2,15\nB,Acme,70,3,\n");
+
+    assertThat(cells(plan("2026-03-07", "B,Acme,50,3,\n"), "order_now", "next_order"))
+        .containsExactly("0 2026-03-09");
+    assertThat(cells(plan("2026-03-07 --order-anyway", "B,Acme,50,3,\n"), "order_now"))
+        .containsExactly("50");
+    assertThat(cells(plan("2026-03-08", "B,Acme,40,3,\n"), "order_now")).containsExactly("60");
+  }
+
+  @Test
+  void documentsComeFromTheBookAndCanBeWrittenAgain() throws IOException {
+    Path orders = folder.resolve("po");
+    plan("2026-03-02", "A,Acme,114.7445838509,2,\n", "--purchase-orders", orders);
+    Path table = orders.resolve(FIRST + "_Acme.csv");
+    String written = Files.readString(table);
+    Files.delete(table);
+
+    assertThat(
+            cells(
+                plan(
+                    "2026-03-02",
+                    "A,Acme,114.7445838509,2,\n",
+                    "--purchase-orders",
+                    orders,
+                    "--orders",
+                    orders),
+                "order_now"))
+        .containsExactly("0");
+    assertThat(table).hasContent(written).content().contains(",55.26,");
+    orders("change " + FIRST + " --quantity 60");
+    orders("print " + FIRST, "--purchase-orders", orders);
+    assertThat(table).content().contains(",60,");
+    assertThat(orders.toFile().list())
+        .containsExactlyInAnyOrder(FIRST + "_Acme.csv", FIRST + "_Acme.xlsx", FIRST + "_Acme.pdf");
+  }
+
+  @Test
+  void aFolderOfOrdersIsImportedOnceAndItsNumbersAreNotReused() throws IOException {
+    Path orders = Files.createDirectory(folder.resolve("po"));
+    Files.writeString(
+        orders.resolve(FIRST + "_Acme.csv"),
+        "order_number,order_date,supplier,sku,location,description,due,quantity,received,packs,pack_size,unit_price,price_unit,value,currency\n"
+            + FIRST
+            + ",2026-03-02,Acme,A,,Bolt,2026-03-12,50,20,,,200,100,100,EUR\n");
+    assertThat(plan("2026-03-02", "A,Acme,120,2,\n", "--purchase-orders", orders).err())
+        .contains("orders import");
+
+    orders("import", orders);
+    assertThat(orders("import", orders).out()).contains("0 orders");
+    plan("2026-03-02 --spend-limit 120", "A,Acme,120,2,\n", "--purchase-orders", orders);
+
+    assertThat(list())
+        .containsExactly(FIRST + " A 30 partly_received", "PO-20260302-002 A 10 open");
+  }
+
+  /** The sample is never written again: each later version must open it as it is. */
+  @Test
+  void aBookOfFormatOneOpensWhole() throws IOException {
+    Files.copy(Run.resource("books/format-1.db"), folder.resolve("shop.db"));
+
+    assertThat(list())
+        .containsExactly(
+            FIRST + " A 0 seems_received",
+            FIRST + " B 0 received",
+            "PO-20260302-002 C 0 cancelled",
+            "PO-20260316-001 A 100 partly_received",
+            "PO-20260316-001 B 150 open",
+            "PO-20260316-002 C 170 open");
+    assertThat(cells(plan("2026-03-23", "B,Acme,-40,3,\n"), "stock_position", "previous_order_now"))
+        .containsExactly("110 140");
+    assertThat(orders("undo").out()).contains("changed B of PO-20260316-001");
+  }
+}
