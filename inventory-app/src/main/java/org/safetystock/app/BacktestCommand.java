@@ -72,7 +72,8 @@ final class BacktestCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Console console = context.console();
-    PlanRequest request = files.request(terms.defaults(context.planner()), console);
+    PlanRequest request =
+        files.request(terms.defaults(context.planner()), console).threads(work.threads());
     try (OutputFiles targets = output.open(request.inputs())) {
       Backtesting backtesting =
           Backtesting.of(

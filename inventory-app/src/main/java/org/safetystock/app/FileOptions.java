@@ -47,12 +47,12 @@ final class FileOptions {
             .reading(reading::addTo)
             .openedBy(console::open);
     side.addTo(request);
-    WorkOptions.of(Objects.requireNonNull(command))
-        .ifPresent(work -> request.threads(work.threads()));
+
     // An option that takes several files would also take a misspelled option.
     for (Path path : request.inputs()) {
       if (path.toString().startsWith("--") && Files.notExists(path)) {
-        throw new UnmatchedArgumentException(command.commandLine(), List.of(path.toString()));
+        throw new UnmatchedArgumentException(
+            Objects.requireNonNull(command).commandLine(), List.of(path.toString()));
       }
     }
     if (request.inputs().stream().filter(path -> path.toString().equals("-")).count() > 1) {

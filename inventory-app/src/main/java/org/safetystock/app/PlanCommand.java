@@ -63,7 +63,8 @@ final class PlanCommand implements Callable<Integer> {
 
   /** What the flags ask for, apart from the outputs. */
   PlanRequest request() {
-    PlanRequest request = files.request(terms.defaults(context.planner()), context.console());
+    PlanRequest request =
+        files.request(terms.defaults(context.planner()), context.console()).threads(work.threads());
     Optional.ofNullable(budget).ifPresent(request::budget);
     Optional.ofNullable(spendLimit).ifPresent(request::spendLimit);
     Optional.ofNullable(monthlyLimit).ifPresent(request::monthlyLimit);

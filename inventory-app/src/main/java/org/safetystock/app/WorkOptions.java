@@ -1,8 +1,6 @@
 package org.safetystock.app;
 
-import java.util.Optional;
 import org.safetystock.api.InputException;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** How a whole catalogue is worked through. */
@@ -14,15 +12,6 @@ final class WorkOptions {
       paramLabel = "N",
       description = "Threads to use. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
-
-  /** Those of a command, if it has them. */
-  static Optional<WorkOptions> of(CommandSpec command) {
-    return command.mixins().values().stream()
-        .map(CommandSpec::userObject)
-        .filter(WorkOptions.class::isInstance)
-        .map(WorkOptions.class::cast)
-        .findAny();
-  }
 
   int threads() {
     if (threads < 1 || threads > MOST_THREADS) {

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -46,69 +45,26 @@ public final class LargeBook {
     List<BookLine> received = List.of();
     for (int ago = Integer.parseInt(args[1]); ago > 0; ago--) {
       LocalDate day = TODAY.minusWeeks(ago);
-      List<BookLine> lines = new ArrayList<>();
-      List<PlanFigures> figures = new ArrayList<>();
-      List<ItemReview> reviews = new ArrayList<>();
-      for (int i = 0; i < items; i++) {
-        Supplier supplier = Supplier.named("Supplier " + i / ITEMS_A_SUPPLIER);
-        OrderLine line =
-            new OrderLine(
-                ItemKey.of("S" + i),
-                supplier,
-                "The description of item " + i,
-                day.plusDays(10),
-                700,
-                Double.NaN,
-                1 + i / 100.0,
-                1,
-                Map.of(),
-                Map.of());
-        lines.add(
-            new BookLine(
-                Order.numberStart(day) + (100 + i / ITEMS_A_SUPPLIER),
-                i % ITEMS_A_SUPPLIER,
-                day,
-                "EUR",
-                line,
-                List.of()));
-        figures.add(
-            new PlanFigures(
-                line.key(),
-                day,
-                supplier,
-                "B",
-                line.unitPrice(),
-                random.nextInt(900),
-                17,
-                random.nextDouble(3400),
-                random.nextDouble(0.9, 1),
-                null));
-        // A book keeps the reviews of three days.
-        if (ago <= 3) {
-          reviews.add(
-              new ItemReview(
-                  line.key(),
-                  day,
-                  0,
-                  500,
-                  0,
-                  null,
-                  false,
-                  new PlanRow(
-                      false,
-                      "fixed-period",
-                      "brown",
-                      1903.5,
-                      203.5,
-                      100,
-                      10,
-                      day,
-                      line.due(),
-                      Double.NaN,
-                      700,
-                      List.of())));
-        }
-      }
+      List<BookLine> lines = IntStream.range(0, items).mapToObj(item -> line(item, day)).toList();
+      List<PlanFigures> figures =
+          lines.stream()
+              .map(
+                  line ->
+                      new PlanFigures(
+                          line.key(),
+                          day,
+                          line.placed().supplier(),
+                          "B",
+                          line.placed().unitPrice(),
+                          random.nextInt(900),
+                          17,
+                          random.nextDouble(3400),
+                          random.nextDouble(0.9, 1),
+                          null))
+              .toList();
+      // A book keeps the reviews of three days.
+      List<ItemReview> reviews =
+          ago > 3 ? List.of() : lines.stream().map(LargeBook::review).toList();
       List<BookLine> settled = received;
       received =
           (weeks.size() < 2 ? List.<BookLine>of() : weeks.remove())
@@ -141,5 +97,51 @@ public final class LargeBook {
                             "S%s,Supplier %s,100,30,500,%s"
                                 .formatted(i, i / ITEMS_A_SUPPLIER, 1 + i / 100.0)))
             .toList());
+  }
+
+  private static BookLine line(int item, LocalDate day) {
+    OrderLine line =
+        new OrderLine(
+            ItemKey.of("S" + item),
+            Supplier.named("Supplier " + item / ITEMS_A_SUPPLIER),
+            "The description of item " + item,
+            day.plusDays(10),
+            700,
+            Double.NaN,
+            1 + item / 100.0,
+            1,
+            Map.of(),
+            Map.of());
+    return new BookLine(
+        Order.numberStart(day) + (100 + item / ITEMS_A_SUPPLIER),
+        item % ITEMS_A_SUPPLIER,
+        day,
+        "EUR",
+        line,
+        List.of());
+  }
+
+  private static ItemReview review(BookLine line) {
+    return new ItemReview(
+        line.key(),
+        line.ordered(),
+        0,
+        500,
+        0,
+        null,
+        false,
+        new PlanRow(
+            false,
+            "fixed-period",
+            "brown",
+            1903.5,
+            203.5,
+            100,
+            10,
+            line.ordered(),
+            line.due(),
+            Double.NaN,
+            700,
+            List.of()));
   }
 }

@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.safetystock.optimizer.note.Internal;
@@ -23,20 +25,25 @@ public final class ResultsReport {
 
   /** Writes the page as UTF-8, and leaves {@code out} open. */
   public static void write(Results results, Presentation presentation, OutputStream out) {
-    List<ResultTally> months = results.rows(By.MONTH);
-    List<String> names = months.stream().map(ResultTally::name).toList();
-    Function<String, List<Double>> monthly =
-        name ->
-            months.stream()
-                .map(ResultTable.column(name)::number)
-                .map(value -> Double.isFinite(value) ? value : Double.NaN)
-                .toList();
+    Map<String, Object> view =
+        Map.of(
+            "warnings",
+            results.warnings(),
+            "tiles",
+            tiles(results, presentation),
+            "charts",
+            charts(results, presentation).stream().map(Chart::view).toList(),
+            "sections",
+            sections(results, presentation));
+    Page.write("Results", Page.fill("results", view), out);
+  }
+
+  private static List<Tile> tiles(Results results, Presentation presentation) {
     Function<String, String> total =
         name ->
             Rounded.of(
                 ResultTable.column(name).number(results.total()), ResultTable.column(name).kind());
-    List<Tile> tiles =
-        List.of(
+    return Stream.of(
             new Tile(
                 "Served from stock",
                 total.apply("achieved_fill_rate"),
@@ -49,23 +56,29 @@ public final class ResultsReport {
             new Tile(
                 "Delivered on time",
                 total.apply("on_time"),
-                "of " + total.apply("deliveries") + " order lines"));
+                "of " + total.apply("deliveries") + " order lines"))
+        .filter(tile -> !tile.value().isEmpty())
+        .toList();
+  }
+
+  private static List<Chart> charts(Results results, Presentation presentation) {
     List<Chart> charts = new ArrayList<>();
-    if (!total.apply("sold").isEmpty()) {
-      charts.add(
-          new Chart("Promised and achieved")
-              .x("Month", names)
-              .y("Units served from stock", Chart.Scale.SHARE)
-              .add("Promised", Chart.Style.BARS, monthly.apply("promised_fill_rate"))
-              .add("Achieved", Chart.Style.BARS, monthly.apply("achieved_fill_rate"))
-              .caption("Lost sales are estimated."));
-      charts.add(
-          new Chart("Forecast error")
-              .x("Month", names)
-              .y("Share of sales", Chart.Scale.SHARE)
-              .add("The plan", Chart.Style.BARS, monthly.apply("error_share"))
-              .add("The recent average", Chart.Style.BARS, monthly.apply("average_error_share")));
-    }
+    byMonth(
+            "Served from stock, with lost sales estimated",
+            results,
+            "Promised",
+            "promised_fill_rate",
+            "Achieved",
+            "achieved_fill_rate")
+        .ifPresent(charts::add);
+    byMonth(
+            "Forecast error",
+            results,
+            "The plan",
+            "error_share",
+            "The recent average",
+            "average_error_share")
+        .ifPresent(charts::add);
     if (results.stockValues().size() > 1) {
       charts.add(
           new Chart("Stock value")
@@ -78,6 +91,36 @@ public final class ResultsReport {
               .y(presentation.inCurrency("Value"), Chart.Scale.NUMBER)
               .line("Stock value", List.copyOf(results.stockValues().values())));
     }
+    return charts;
+  }
+
+  /** Two columns side by side, for the months that have the second. */
+  private static Optional<Chart> byMonth(
+      String title, Results results, String label, String column, String otherLabel, String other) {
+    List<ResultTally> months =
+        results.rows(By.MONTH).stream()
+            .filter(month -> Double.isFinite(ResultTable.column(other).number(month)))
+            .toList();
+    Chart chart =
+        new Chart(title)
+            .x("Month", months.stream().map(ResultTally::name).toList())
+            .y("Share of units", Chart.Scale.SHARE);
+    BiConsumer<String, String> add =
+        (name, figure) -> {
+          List<Double> shares = months.stream().map(ResultTable.column(figure)::number).toList();
+          chart.bars(
+              name,
+              shares,
+              shares.stream()
+                  .map(share -> months.size() > 6 ? "" : Rounded.of(share, Column.Kind.SHARE))
+                  .toList());
+        };
+    add.accept(label, column);
+    add.accept(otherLabel, other);
+    return months.isEmpty() ? Optional.empty() : Optional.of(chart);
+  }
+
+  private static List<Map<String, Object>> sections(Results results, Presentation presentation) {
     List<Map<String, Object>> sections = new ArrayList<>();
     for (ResultTable table : ResultTable.all(presentation)) {
       List<Map<String, Object>> grids =
@@ -95,19 +138,6 @@ public final class ResultsReport {
         sections.add(Map.of("heading", table.title(), "legend", table.legend(), "grids", grids));
       }
     }
-    Page.write(
-        "Results",
-        Page.fill(
-            "results",
-            Map.of(
-                "warnings",
-                results.warnings(),
-                "tiles",
-                tiles.stream().filter(tile -> !tile.value().isEmpty()).toList(),
-                "charts",
-                charts.stream().map(Chart::view).toList(),
-                "sections",
-                sections)),
-        out);
+    return sections;
   }
 }
