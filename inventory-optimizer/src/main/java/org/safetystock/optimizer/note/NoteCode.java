@@ -41,7 +41,7 @@ public enum NoteCode {
   SUPPLIER_LEAD_TIME(BASIS, "{0} took {1} ± {2} over {3}"),
 
   UNTIL_ORDER_DAY(BASIS, "an order lasts until that of {0} arrives"),
-  LATE_LINES("the overdue orders are {0}"),
+  LATE_LINES(BASIS, "the overdue orders are {0}"),
   SEEMS_RECEIVED(
       "Seems received",
       "Nothing, if it has come; else mark it as not received.",

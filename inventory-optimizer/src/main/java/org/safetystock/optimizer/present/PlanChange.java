@@ -32,7 +32,9 @@ public record PlanChange(ItemKey key, String text, double units, double money) {
     PlanRow now = PlanRow.of(plan);
     List<String> news = new ArrayList<>();
     double moved = now.failed() ? 0 : Math.abs(now.level());
-    if (before == null) {
+    if (before == null && now.failed()) {
+      return Optional.empty();
+    } else if (before == null) {
       news.add("new in the plan");
     } else if (before.failed() != now.failed()) {
       news.add(

@@ -108,7 +108,7 @@ final class Deliveries {
     double ours = gain.units() - then.elsewhere();
     if (best != null) {
       receive(best.lines, Double.POSITIVE_INFINITY, then);
-    } else if (ours > gain.slack() && gain.units() < all && gain.doubt() <= ours / 4) {
+    } else if (ours > leastPart(due, gain) && gain.units() < all && gain.doubt() <= ours / 4) {
       receive(
           due,
           due.stream().allMatch(line -> line.open() == Math.rint(line.open()))
@@ -123,6 +123,13 @@ final class Deliveries {
         }
       }
     }
+  }
+
+  /** A gain within the noise is a part delivery only if it is much of a line whose day has come. */
+  private double leastPart(List<BookLine> due, StockGain gain) {
+    return due.isEmpty() || due.get(0).due().isAfter(today)
+        ? gain.slack()
+        : Math.min(gain.slack(), due.get(0).open() / 4);
   }
 
   private record Candidate(double units, List<BookLine> lines) {}

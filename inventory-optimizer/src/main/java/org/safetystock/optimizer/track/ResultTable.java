@@ -21,10 +21,11 @@ public record ResultTable(String title, String legend, List<Column<ResultTally>>
             "average_error_share=Average's error"),
         of(
             "Availability and stock",
-            "Shares of the units wanted that found stock. No file shows a lost sale, so those are estimated: the forecast of the days with an empty shelf. The stock is the mean over the plans' days.",
+            "Shares of the units wanted that found stock. No file shows a lost sale, so those are estimated from the days that end with an empty shelf; where single large orders are lost, more is lost than this. The stock is the mean over the plans' days.",
             "promised_fill_rate=Promised",
             "achieved_fill_rate=Achieved",
             "estimated_lost_sales=Lost, estimated",
+            "days_in_stock=Days in stock",
             "stock_value=" + presentation.inCurrency("Stock value")),
         of(
             "Deliveries",

@@ -22,6 +22,8 @@ public final class ResultTally {
    */
   double wanted;
 
+  double daysWalked;
+  double daysEmpty;
   double waited;
   double lost;
   double promisedFor;
@@ -71,6 +73,7 @@ public final class ResultTally {
             "achieved_fill_rate", Kind.SHARE, row -> 1 - (row.waited + row.lost) / row.wanted),
         Column.ofNumbers(
             "estimated_lost_sales", Kind.UNITS, row -> row.wanted == 0 ? Double.NaN : row.lost),
+        Column.ofNumbers("days_in_stock", Kind.SHARE, row -> 1 - row.daysEmpty / row.daysWalked),
         Column.ofNumbers("stock_value", Kind.MONEY, row -> row.stockValue / row.days),
         Column.ofNumbers("deliveries", Kind.COUNT, row -> row.deliveries),
         Column.ofNumbers("on_time", Kind.SHARE, row -> row.onTime / row.deliveries),

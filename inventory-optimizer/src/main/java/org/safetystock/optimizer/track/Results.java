@@ -180,7 +180,7 @@ public final class Results {
 
   /**
    * Walks the days between two plans. A day that ends with an empty shelf has lost the rest of its
-   * forecast.
+   * forecast, or of the order that emptied it.
    */
   private void addAvailability(PlanFigures from, PlanFigures to, History history) {
     Map<LocalDate, Double> came =
@@ -202,6 +202,7 @@ public final class Results {
         });
     StockLedger ledger = new StockLedger();
     double lost = 0;
+    int emptyDays = 0;
     for (LocalDate day = from.day(); day.isBefore(to.day()); day = day.plusDays(1)) {
       Sold today = Sold.between(history, day, day.plusDays(1));
       double before = engine.stock();
@@ -209,14 +210,17 @@ public final class Results {
       boolean isEmpty =
           Math.abs(engine.stock()) < 1e-6 * Math.max(1, before)
               || (engine.stock() < 0 && today.units() == 0);
-      lost +=
-          isEmpty || today.knownDays() == 0
-              ? Math.max(0, from.forecast() / from.window() - today.units())
-              : 0;
+      if (isEmpty || today.knownDays() == 0) {
+        emptyDays++;
+        double beyond = today.units() > 0 ? Sold.meanExcess(history, today.units()) : 0;
+        lost += Math.max(beyond, from.forecast() / from.window() - today.units());
+      }
     }
     for (ResultTally tally : tallies(from)) {
       tally.wanted += sold + lost;
       tally.lost += lost;
+      tally.daysWalked += engine.now();
+      tally.daysEmpty += emptyDays;
       tally.waited += ledger.get(Entry.SHORT);
       if (!Double.isNaN(from.fillRate())) {
         tally.promisedFor += sold + lost;

@@ -2,8 +2,10 @@ package org.safetystock.optimizer.track;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.stream.DoubleStream;
 import org.safetystock.optimizer.assemble.PlanCalendar;
 import org.safetystock.optimizer.item.History;
+import org.safetystock.optimizer.item.Period;
 
 /**
  * What a history shows of a run of days.
@@ -42,5 +44,19 @@ record Sold(double units, double cut, double knownDays) {
   static double recentRate(History history, LocalDate day) {
     Sold recent = between(history, day.minusDays(RECENT_DAYS), day);
     return recent.knownDays > 0 ? recent.units / recent.knownDays : 0;
+  }
+
+  /**
+   * Returns by how much the days that sold more than these units did so on average; zero unless the
+   * history is daily.
+   */
+  static double meanExcess(History history, double units) {
+    return history.period() != Period.DAY
+        ? 0
+        : DoubleStream.of(history.toArray())
+            .filter(day -> day > units)
+            .map(day -> day - units)
+            .average()
+            .orElse(0);
   }
 }

@@ -147,4 +147,10 @@ class DeliveriesTest {
         .map(DatedValue::value)
         .containsExactlyInAnyOrder(100.0, 50.0, 7.0, 11.0);
   }
+
+  @Test
+  void halfOfASmallLineCountsOnceItsDayHasCome() {
+    assertThat(outcome(found(item(136, 0), 0, line("1", 12, 0)))).isEqualTo("6 seems_received");
+    assertThat(outcome(found(item(136, 0), 0, line("1", 12, 2)))).isEqualTo("12");
+  }
 }

@@ -73,4 +73,20 @@ class ResultsTest {
     assertThat(figure("own_quantity_worse", new PlanFigures.OwnQuantity(100, 40, 0.9)))
         .isEqualTo(1);
   }
+
+  /** The day that empties the shelf sells 10, and the larger days had 15 and 25 more. */
+  @Test
+  void anOrderThatEmptiesTheShelfWasLargerThanItsSale() {
+    Results results =
+        new Results(
+            List.of(
+                Item.builder(KEY)
+                    .history(History.of(Period.DAY, 25, 35, 0, 10).startingOn(DAY.minusDays(2)))
+                    .build()));
+    results.add(new PlanFigures(KEY, DAY, ACME, "A", 2, 10, 7, 7, 0.95, null));
+    results.add(new PlanFigures(KEY, DAY.plusDays(2), ACME, "A", 2, 0, 7, 7, 0.95, null));
+
+    assertThat(ResultTable.column("estimated_lost_sales").number(results.total())).isEqualTo(20);
+    assertThat(ResultTable.column("days_in_stock").number(results.total())).isEqualTo(0.5);
+  }
 }
