@@ -159,7 +159,7 @@ class PurchaseOrdersTest {
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("po-20260105-0\\d\\d(_[\\p{L}-]{1,30})?\\.(csv|xlsx)"));
     assertThat(plan("2026-01-06", "--orders", orders).err())
-        .containsOnlyOnce("(orders)")
+        .containsOnlyOnce("(orders; not used: ")
         .contains("and 11 more files");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("items.csv", "po");
     assertThat(positions(List.of(orders))).hasSize(names.size()).containsOnly(140.0);

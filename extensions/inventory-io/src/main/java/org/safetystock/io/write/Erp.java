@@ -3,6 +3,7 @@ package org.safetystock.io.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.safetystock.optimizer.present.ErpRule;
 import org.safetystock.optimizer.table.Column;
 
 /** A system that imports reordering rules, and what it calls their fields. */

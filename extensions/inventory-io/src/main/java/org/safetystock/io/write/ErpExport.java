@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.source.Findings;
 import org.safetystock.optimizer.Plan;
+import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.ErpRule;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 
@@ -150,6 +152,11 @@ public final class ErpExport implements RowSink<Plan> {
   }
 
   private List<String> leftOut(Predicate<ErpRule> cause) {
-    return all().filter(cause).map(rule -> quote(rule.sku())).distinct().toList();
+    return all()
+        .filter(cause)
+        .map(rule -> new ItemKey(rule.sku(), erp == Erp.ERPNEXT ? "" : rule.location()))
+        .distinct()
+        .map(key -> quote(key.toString()))
+        .toList();
   }
 }

@@ -85,8 +85,8 @@ class ErpExportTest {
         .containsExactly("product_id,location_id,product_min_qty,product_max_qty", "A,S,6,15");
     assertThat(export.finish())
         .satisfiesExactly(
-            failed -> assertThat(failed).contains("keep their rules", "\"A\""),
-            lotless -> assertThat(lotless).contains("order_quantity", "\"B\""),
+            failed -> assertThat(failed).contains("keep their rules", "\"A at N\""),
+            lotless -> assertThat(lotless).contains("order_quantity", "\"B at N\""),
             caution -> assertThat(caution).contains("Horizon"));
   }
 

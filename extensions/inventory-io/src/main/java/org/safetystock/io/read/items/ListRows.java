@@ -78,9 +78,8 @@ final class ListRows implements Rows {
 
   /** SAP marks its totals with stars. */
   private boolean isTotal(Row row, String sku) {
-    if (row.cell(0).startsWith("*")
-        && row.cell(0).matches("\\*+")
-        && (sku.isEmpty() || sku.startsWith("*"))) {
+    if ((sku.isEmpty() || sku.startsWith("*"))
+        && row.filled().stream().limit(1).anyMatch(cell -> cell.matches("\\*+"))) {
       return true;
     }
     for (int part : parts) {

@@ -40,6 +40,7 @@ final class StockParts {
   private final Findings findings;
   private final RowCount totals = new RowCount("that sum up an item's other rows");
   private final RowCount blocked = new RowCount("of blocked stock left out");
+  private final RowCount blank = new RowCount("without a stock figure counted as none");
   private double leftOut;
 
   /** For the rows of each item that has several, and the terms that the list has. */
@@ -77,6 +78,11 @@ final class StockParts {
       checkUnits(rows);
       List<Part> parts = usable(withoutTotal(rows));
       sum.set(Term.STATUS, parts.get(0).item.text(Term.STATUS).orElse(""));
+      if (parts.stream().anyMatch(part -> part.item.has(Term.ON_HAND))) {
+        parts.stream()
+            .filter(part -> !part.item.has(Term.ON_HAND) && !part.isNowhere())
+            .forEach(part -> blank.add(part.row));
+      }
       for (Term term : terms) {
         if (summed.contains(term) && parts.stream().anyMatch(part -> part.item.has(term))) {
           sum.set(term, parts.stream().mapToDouble(part -> part.units(term)).sum());
@@ -149,6 +155,7 @@ final class StockParts {
   double report() {
     totals.report(findings::leaveOut);
     blocked.report(findings::warn);
+    blank.report(findings::warn);
     return leftOut;
   }
 }

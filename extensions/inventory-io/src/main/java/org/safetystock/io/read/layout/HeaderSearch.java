@@ -271,7 +271,11 @@ final class HeaderSearch {
       boolean overMeasure = !anchorHasPeriods && above.filled().size() > 2 && isPeriod(cell);
       boolean inGap = below.isEmpty() && !role(heading).isEmpty();
       boolean overTwin = !below.isEmpty() && Collections.frequency(anchorCells, below) > 1;
-      groups += yearless || overTwin || (overPeriod && measure) || overMeasure || inGap ? 1 : 0;
+      boolean overStock = StockHeadings.isClosing(heading) && Heading.of(below).is("count");
+      groups +=
+          overStock || yearless || overTwin || (overPeriod && measure) || overMeasure || inGap
+              ? 1
+              : 0;
     }
     return groups > 0 && above.filled().stream().noneMatch(cell -> cell.endsWith(":"));
   }

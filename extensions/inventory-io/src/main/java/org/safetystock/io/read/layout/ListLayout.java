@@ -48,9 +48,10 @@ public record ListLayout(
 
   /** The column of the unit that the items are stocked in, or -1. */
   public int unit() {
+    boolean base = stock() >= 0 && StockHeadings.isInBaseUnits(header.headings().get(stock()));
     return header
         .first(heading -> heading.is("stock.unit"))
-        .or(() -> header.first(heading -> heading.is("uom") && header.isText(heading)))
+        .or(() -> header.first(heading -> !base && heading.is("uom") && header.isText(heading)))
         .map(Heading::column)
         .orElse(-1);
   }

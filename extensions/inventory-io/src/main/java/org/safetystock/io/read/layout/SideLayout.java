@@ -116,7 +116,10 @@ public record SideLayout(
       List<String> names = takesTerms ? TermHeading.names(free.choices.parameters()) : List.of();
       UnknownColumns.warn(free.that(h -> isSlip(h, names)), names, findings);
       for (Heading other : free.that(h -> h.mentions("quantity.mention") && header.isNumeric(h))) {
-        if (format.field(Field.Kind.NUMBER).isPresent() && format.roleOf(other).isEmpty()) {
+        if (format.field(Field.Kind.NUMBER).isPresent()
+            && format.roleOf(other).isEmpty()
+            && !other.isMoney()
+            && !other.mentions("invoiced")) {
           findings.warn("column " + quote(other.title()) + " holds quantities, but is not used");
         }
       }

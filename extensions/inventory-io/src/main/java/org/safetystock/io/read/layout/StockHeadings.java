@@ -1,6 +1,7 @@
 package org.safetystock.io.read.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,6 +55,11 @@ final class StockHeadings {
         .toList();
   }
 
+  /** Whether a column of stock is in the item's own unit, whatever unit its row names. */
+  static boolean isInBaseUnits(Heading heading) {
+    return Phrase.of(heading.text()).is("quantity.base");
+  }
+
   /** Beside bins or batches, a bare "Quantity" can only be what lies there. */
   static Header completed(Header header, Choices choices) {
     Predicate<Heading> isStock =
@@ -66,8 +72,10 @@ final class StockHeadings {
       return header;
     }
     List<Heading> headings = new ArrayList<>(header.headings());
-    header
-        .first(h -> h.is("count") && !h.isMoney() && !isPast(header, h) && header.isNumeric(h))
+    header.headings().stream()
+        .filter(h -> h.is("count") || isInBaseUnits(h))
+        .filter(h -> !h.isMoney() && !isPast(header, h) && header.isNumeric(h))
+        .min(Comparator.comparing(h -> !isInBaseUnits(h)))
         .ifPresent(h -> headings.set(h.column(), h.mapped(new Mapping(h.title(), "on_hand"))));
     return header.with(headings);
   }

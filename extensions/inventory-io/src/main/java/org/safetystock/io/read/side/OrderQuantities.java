@@ -85,6 +85,10 @@ final class OrderQuantities {
         && !own.kind().equals(Measure.PIECE.kind())
         && !Phrase.of(row.text(UNIT)).mentions("unit.pack")
         && lines.stream().allMatch(line -> Measure.of(line.text(UNIT)).equals(own))) {
+      if (!Phrase.of(row.text(UNIT)).is("unit.bulk")) {
+        row.warn(
+            "in %s, taken for the item's own unit".formatted(quote(row.text(UNIT))), open(row));
+      }
       return 1;
     }
     double size = own.in(Measure.of(unit));

@@ -1,4 +1,4 @@
-package org.safetystock.io.write;
+package org.safetystock.optimizer.present;
 
 import java.util.List;
 import org.safetystock.optimizer.Plan;
@@ -13,7 +13,7 @@ import org.safetystock.optimizer.order.MinMax;
  * @param quantity what the plan orders at the trigger
  * @param carried the cells of the user's own columns
  */
-record ErpRule(
+public record ErpRule(
     String sku,
     String location,
     double trigger,
@@ -28,7 +28,8 @@ record ErpRule(
   /** In steps: above the error of a double, and far below a step. */
   private static final double SLACK = 1e-6;
 
-  static ErpRule of(Plan plan, String location, List<String> carried) {
+  /** Returns the rule of a plan, which may have failed, at a warehouse. */
+  public static ErpRule of(Plan plan, String location, List<String> carried) {
     String sku = plan.item().key().sku();
     if (plan.error().isPresent()) {
       return new ErpRule(sku, location, Double.NaN, 1, Double.NaN, Double.NaN, carried);
@@ -46,17 +47,18 @@ record ErpRule(
     return new ErpRule(sku, location, trigger, step, max, quantity, carried);
   }
 
-  boolean isComplete() {
+  /** Whether it has both a level and a lot. */
+  public boolean isComplete() {
     return Double.isFinite(trigger) && Double.isFinite(max);
   }
 
   /** Whether any sale sets off an order, as where only a review period keeps orders apart. */
-  boolean topsUp() {
+  public boolean topsUp() {
     return max > 0 && max - trigger < 1.5 * step;
   }
 
   /** Whether it orders nothing but backorders. */
-  boolean keepsNoStock() {
+  public boolean keepsNoStock() {
     return max == 0;
   }
 }
