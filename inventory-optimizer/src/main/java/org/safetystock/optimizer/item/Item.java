@@ -1,5 +1,6 @@
 package org.safetystock.optimizer.item;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -58,12 +59,12 @@ public final class Item {
 
   /** Starts a copy of this item, in which terms can be replaced. */
   public Builder toBuilder() {
-    Builder copy = new Builder(key, given.terms.clone());
-    copy.origin = given.origin;
-    copy.parameters = given.parameters;
-    copy.defaults = given.defaults;
-    copy.asOf = given.asOf;
-    copy.timetables = given.timetables;
+    Builder copy = new Builder(key, given.terms().clone());
+    copy.origin = given.origin();
+    copy.parameters = given.parameters();
+    copy.defaults = given.defaults();
+    copy.asOf = given.asOf();
+    copy.timetables = given.timetables();
     copy.history = history;
     copy.notes = notes;
     copy.error = error;
@@ -112,7 +113,7 @@ public final class Item {
 
   /** Returns where the item's own terms were written. */
   public Origin origin() {
-    return given.origin;
+    return given.origin();
   }
 
   /** Returns the past demand, if there is any. */
@@ -171,7 +172,7 @@ public final class Item {
 
   /** Returns the names of the models' parameters that the item itself gives. */
   public Set<String> ownParameters() {
-    return given.parameters.keySet();
+    return given.parameters().keySet();
   }
 
   /**
@@ -254,6 +255,12 @@ public final class Item {
   @Internal
   public Optional<Boolean> yesOrNo(Term term) {
     return Optional.ofNullable(given.find(term)).map(GivenTerm::yesOrNo);
+  }
+
+  /** Returns a term that is written as a list of weekdays, if it is given. */
+  @Internal
+  public Optional<Set<DayOfWeek>> weekdays(Term term) {
+    return Optional.ofNullable(given.find(term)).map(GivenTerm::weekdays);
   }
 
   /** Returns an exception that names the place and value of a given term, then {@code problem}. */

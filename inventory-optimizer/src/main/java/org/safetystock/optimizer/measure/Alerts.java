@@ -15,12 +15,13 @@ import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.note.Notes;
 import org.safetystock.optimizer.order.Exposure;
 import org.safetystock.optimizer.order.MinMax;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.order.Overruled;
 import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.project.Projection;
 
 /** Finds the reasons to look at an item today. A sound item has none. */
-final class Alerts {
+record Alerts(Decision decision, Projection projection, Problem problem, Stock stock, Notes notes) {
   /** Less than this share of one unit short is no news, for an item that sells whole ones. */
   private static final double NOTICEABLE = 0.5;
 
@@ -31,26 +32,14 @@ final class Alerts {
           NoteCode.CUT_BY_SPEND_LIMIT,
           NoteCode.CUT_WITH_MINIMUM);
 
-  private final Decision decision;
-  private final Projection projection;
-  private final Notes notes;
-  private final Problem problem;
-  private final Stock stock;
-
-  private Alerts(Decision decision, Projection projection, Notes notes) {
-    this.decision = decision;
-    this.projection = projection;
-    this.notes = notes;
-    this.problem = decision.problem();
-    this.stock = decision.item().stock();
-  }
-
   static void add(
       Decision decision, Projection projection, TodaysOrder order, MinMax range, Notes notes) {
-    Alerts alerts = new Alerts(decision, projection, notes);
+    Alerts alerts =
+        new Alerts(decision, projection, decision.problem(), decision.item().stock(), notes);
     if (alerts.stock.isKnown()) {
       alerts.shortage();
       alerts.heldOrder(order);
+      alerts.earlyOrder(order);
       Surplus.add(decision, range, notes);
     } else {
       alerts.unknownStock();
@@ -125,6 +114,23 @@ final class Alerts {
             : 0;
     if (isNoticeable(unitsShort)) {
       addShortage(NoteCode.ORDER_HELD.with(new Count(unitsShort, "unit")), unitsShort);
+    }
+  }
+
+  /** Only what finds no stock after an order of today would have come can be helped. */
+  private void earlyOrder(TodaysOrder order) {
+    LocalDate next = NextOrder.awaited(decision);
+    if (next == null || !Overruled.isStocked(problem)) {
+      return;
+    }
+    double arrival =
+        decision.item().requireCalendar("order days").timeOf(Projection.arrival(problem, next));
+    double unitsShort =
+        decision.demand().expected(0, arrival)
+            - order.units()
+            - Math.max(stock.positionBefore(arrival), decision.demand().expected(0, arrivalTime()));
+    if (isNoticeable(unitsShort)) {
+      addShortage(NoteCode.ORDER_EARLY.with(next, new Count(unitsShort, "unit")), unitsShort);
     }
   }
 
