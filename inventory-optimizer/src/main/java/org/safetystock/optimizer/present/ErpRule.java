@@ -28,7 +28,7 @@ public record ErpRule(
   /** In steps: above the error of a double, and far below a step. */
   private static final double SLACK = 1e-6;
 
-  /** Returns the rule of a plan, which may have failed, at a warehouse. */
+  /** Returns the rule of a plan, failed or not. */
   public static ErpRule of(Plan plan, String location, List<String> carried) {
     String sku = plan.item().key().sku();
     if (plan.error().isPresent()) {
@@ -47,7 +47,7 @@ public record ErpRule(
     return new ErpRule(sku, location, trigger, step, max, quantity, carried);
   }
 
-  /** Whether it has both a level and a lot. */
+  /** Whether it has both levels. */
   public boolean isComplete() {
     return Double.isFinite(trigger) && Double.isFinite(max);
   }
