@@ -9,19 +9,25 @@ import org.safetystock.optimizer.assemble.HistoryBuilder;
 import org.safetystock.optimizer.assemble.Timeline;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.item.Origin;
 
 /**
  * What an executor needs, beside a batch, to build its items.
  *
+ * @param listsStock whether any row of the item list has a stock figure
  * @param timeline null without a history
  */
 record Assembly(
     List<String> termNames,
     boolean hasList,
+    boolean listsStock,
     @Nullable Timeline timeline,
     Defaults defaults,
     SideTables sides)
     implements Serializable {
+
+  /** Rows have no numbers on a cluster, so their table is their place. */
+  private record Table(String row, boolean listsStock) implements Origin {}
 
   /** Returns a batch's items, ready to be planned. */
   List<Item> items(FamilyBatch batch) {
@@ -61,7 +67,7 @@ record Assembly(
 
   /** Starts an item with the terms that a row of {@code table} gives. */
   Item.Builder start(ItemKey key, String table, String[] terms) {
-    Item.Builder item = Item.builder(key).origin(() -> table);
+    Item.Builder item = Item.builder(key).origin(new Table(table, listsStock));
     for (int i = 0; i < terms.length; i++) {
       item.set(termNames.get(i), terms[i]);
     }

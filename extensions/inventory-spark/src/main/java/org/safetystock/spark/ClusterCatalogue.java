@@ -72,7 +72,9 @@ final class ClusterCatalogue implements CataloguePass {
     Period period = terms.has(Term.PERIOD) ? terms.period() : null;
     Timeline timeline = history == null ? null : totals.timeline(defaults.timeFrame(period), warn);
     sides.setForecastDays(totals.forecastDays, warnings::add);
-    Assembly assembly = new Assembly(shuffle.termNames(), list != null, timeline, defaults, sides);
+    Assembly assembly =
+        new Assembly(
+            shuffle.termNames(), list != null, shuffle.listsStock(), timeline, defaults, sides);
     FirstPass firstPass = FirstPass.of(batches, assembly, planners, steps);
     warnings.addAll(firstPass.remarks.warnings());
     sides.setSuppliers(firstPass.suppliers);

@@ -93,6 +93,13 @@ final class Shuffle {
     return termNames;
   }
 
+  boolean listsStock() {
+    String name = Term.ON_HAND.toString();
+    return list != null
+        && list.has(name)
+        && !list.rows().where(Cells.terms(list, name).notEqual("")).isEmpty();
+  }
+
   SideTables sideTables() {
     return new SideTables(sides, hasSuccessors());
   }

@@ -96,8 +96,8 @@ class BadInputTest {
     String twice =
         "the item is listed more than once, and is ordered from none of its rows; keep one";
     String shared =
-        "\"c\" is listed at several locations, but the history has no locations; add a location"
-            + " column to the history";
+        "\"c\" is listed at several locations, but the history has no locations; give"
+            + " --pool-locations to plan it once on all its stock, or add a location column to the history";
     assertThat(outcomes(planner.plan(history, items)))
         .containsExactlyInAnyOrder(
             "a/North: 3.0",
