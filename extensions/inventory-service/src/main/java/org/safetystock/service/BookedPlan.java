@@ -1,6 +1,7 @@
 package org.safetystock.service;
 
 import com.google.common.collect.Streams;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +64,21 @@ public final class BookedPlan implements RowSink<Plan> {
   private final List<ItemReview> reviews = new ArrayList<>();
   private final List<PlanFigures> figures = new ArrayList<>();
 
-  /** The revision is read first, so a change during the rest of the reading stops the placing. */
-  BookedPlan(Book book, PlanRequest request, Iterable<Item> items) {
+  /**
+   * A book whose lines are being read beside the files. The revision is read first, so a change
+   * during the rest stops the placing.
+   */
+  record Opened(Book book, long revision, CompletableFuture<List<BookLine>> unsettled) {
+    static Opened at(Path file) {
+      Book book = Book.at(file);
+      return new Opened(book, book.revision(), CompletableFuture.supplyAsync(book::unsettled));
+    }
+  }
+
+  BookedPlan(Opened opened, PlanRequest request, Iterable<Item> items) {
     this.request = request;
-    this.book = book;
-    this.revision = book.revision();
+    this.book = opened.book;
+    this.revision = opened.revision;
     this.today =
         Streams.stream(items)
             .flatMap(item -> item.asOf().stream())
@@ -74,16 +87,20 @@ public final class BookedPlan implements RowSink<Plan> {
                 () ->
                     new InputException(
                         "an order book needs the day of the plan: give --as-of today"));
-    this.unsettled = book.unsettled();
     this.before = book.reviews(today);
-    this.reconciliation =
-        new Reconciliation(items, today, unsettled, before, book.lastOrders(today));
     List<Receipt> dated =
         request.sideFiles.getOrDefault(SideFile.RECEIPTS, List.of()).isEmpty()
             ? book.receipts(today.minusYears(1))
             : List.of();
     this.receipts = dated.stream().collect(Collectors.groupingBy(receipt -> receipt.key().sku()));
     this.suppliers = new SupplierRecords(dated);
+    try {
+      this.unsettled = opened.unsettled.join();
+    } catch (CompletionException wrapped) {
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+    this.reconciliation =
+        new Reconciliation(items, today, unsettled, before, book.lastOrders(today));
   }
 
   /** Measured lead times come before the request's terms, and open orders after them. */

@@ -40,9 +40,9 @@ public record Planning(
     @Nullable BookedPlan book) {
   /** Reads the files. The previous plan is read whole, so the new one may take its place. */
   public static Planning of(PlanRequest request, Planner planner) {
+    BookedPlan.Opened opened = request.book == null ? null : BookedPlan.Opened.at(request.book);
     Catalogue read = Catalogue.read(request, planner);
-    BookedPlan book =
-        request.book == null ? null : new BookedPlan(Book.at(request.book), request, read.items());
+    BookedPlan book = opened == null ? null : new BookedPlan(opened, request, read.items());
     Catalogue catalogue = book == null ? read : read.with(book);
     PreviousPlan previous =
         request.previous != null

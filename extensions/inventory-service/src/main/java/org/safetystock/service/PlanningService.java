@@ -26,8 +26,8 @@ public final class PlanningService {
   /**
    * Reads the request's files and plans every item. It writes nothing.
    *
-   * @throws InputException if a file cannot be read or a term of the request is wrong; an item's
-   *     own mistake fails only its plan
+   * @throws org.safetystock.api.InputException if a file cannot be read or a term of the request is
+   *     wrong; an item's own mistake fails only its plan
    */
   public StoredPlan plan(PlanRequest request) {
     return Planning.of(request, planner).store(done -> {});

@@ -51,7 +51,12 @@ public final class Rounded {
         Math.abs(value) >= Math.pow(10, digits - 1)
             ? exact.setScale(0, RoundingMode.HALF_UP)
             : exact.round(new MathContext(digits)).setScale(6, RoundingMode.HALF_UP);
-    int decimals = Math.max(0, rounded.stripTrailingZeros().scale());
-    return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    // Not String.format, which would take most of the time of a plan that has many notes.
+    StringBuilder text = new StringBuilder(rounded.stripTrailingZeros().toPlainString());
+    int whole = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
+    for (int comma = whole - 3; comma > (rounded.signum() < 0 ? 1 : 0); comma -= 3) {
+      text.insert(comma, ',');
+    }
+    return text.toString();
   }
 }

@@ -2,6 +2,7 @@ package org.safetystock.optimizer.track;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Timetable;
+import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.NoteCode;
 import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.present.PlanRow;
@@ -36,6 +38,8 @@ public final class Reconciliation {
   public record Found(
       List<BookLine> lines,
       List<BookLine> settled,
+      Map<Timetable, List<DatedValue>> timetables,
+      List<Note> notes,
       double elsewhere,
       @Nullable LocalDate lastReview) {
     /** Returns what the next plan will need of this one. */
@@ -126,21 +130,25 @@ public final class Reconciliation {
               + " has no location, but the item is planned at several: receive or cancel it, or use --pool-locations");
     }
     try {
-      add(item, changed);
+      // A run passes over its items several times.
+      Found own = found.computeIfAbsent(item.key(), key -> find(item));
+      own.timetables.forEach(changed::timetable);
+      own.notes.forEach(changed::note);
     } catch (InputException mistake) {
       changed.fail(item.mistake().orElse(mistake));
     }
     return changed.build();
   }
 
-  private void add(Item item, Item.Builder changed) {
+  private Found find(Item item) {
+    Map<Timetable, List<DatedValue>> timetables = new EnumMap<>(Timetable.class);
     ItemReview then = reviews.get(item.key());
     Deliveries deliveries =
         new Deliveries(item, today, linesOfItem.getOrDefault(item.key(), List.of()), then);
     List<BookLine> lines = deliveries.lines;
     OnOrder onOrder = OnOrder.of(item, today, deliveries);
     if (!lines.isEmpty()) {
-      changed.timetable(Timetable.OPEN_ORDERS, onOrder.entries());
+      timetables.put(Timetable.OPEN_ORDERS, onOrder.entries());
       double placed =
           Math.max(
               lines.stream()
@@ -151,18 +159,18 @@ public final class Reconciliation {
                   item.timetable(Timetable.PLACED_ORDERS).orElse(List.of()).stream()
                       .filter(order -> order.holds(today))
                       .toList()));
-      changed.timetable(Timetable.PLACED_ORDERS, List.of(DatedValue.on(today, placed)));
+      timetables.put(Timetable.PLACED_ORDERS, List.of(DatedValue.on(today, placed)));
     }
-    deliveries.notes.forEach(changed::note);
+
     List<BookLine> late =
         lines.stream().filter(line -> line.open() > 0 && line.due().isBefore(today)).toList();
     if (!late.isEmpty()) {
-      changed.note(NoteCode.LATE_LINES.with(Deliveries.numbers(late)));
+      deliveries.notes.add(NoteCode.LATE_LINES.with(Deliveries.numbers(late)));
     }
     LocalDate lastOrder = lastOrders.get(new Route(Supplier.of(item), item.key().location()));
     LocalDate lastReview = then == null ? lastOrder : then.lastReview(lastOrder);
     if (lastReview != null) {
-      changed.timetable(Timetable.LAST_REVIEW, List.of(DatedValue.on(lastReview, 0)));
+      timetables.put(Timetable.LAST_REVIEW, List.of(DatedValue.on(lastReview, 0)));
     }
     List<BookLine> settled =
         lines.stream()
@@ -173,6 +181,6 @@ public final class Reconciliation {
                         && (then == null || line.lastChange() <= then.change())
                         && line.events().stream().noneMatch(event -> event.day().isAfter(today)))
             .toList();
-    found.put(item.key(), new Found(lines, settled, onOrder.elsewhere(), lastReview));
+    return new Found(lines, settled, timetables, deliveries.notes, onOrder.elsewhere(), lastReview);
   }
 }
