@@ -41,7 +41,7 @@ class AdviceTest {
         "plan SALES | name a file with --history",
         "plan --history SALES --lead-time 2 weeks | write 2w",
         "paln TERMS | did you mean plan?",
-        "xyz | choose from plan, serve, optimize",
+        "xyz | choose from plan, serve, orders",
         "optimize --model newsvendor --price 1 | add --plugins",
         "optimize TERMS --sku 17 | no item has --sku \"17\": did you mean \"0017\"?",
         "optimize TERMS --sku 0017 --location N | which has \"0017\"",

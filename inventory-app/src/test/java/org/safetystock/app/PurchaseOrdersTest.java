@@ -53,9 +53,13 @@ class PurchaseOrdersTest {
         day, Stream.concat(Stream.of("--purchase-orders", orders), Stream.of(more)).toArray());
   }
 
+  /** Returns the tables and workbooks, after checking that each order has its PDF too. */
   private List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(orders)) {
-      return files.sorted().toList();
+      List<Path> all = files.sorted().toList();
+      List<Path> others = all.stream().filter(file -> !file.toString().endsWith(".pdf")).toList();
+      assertThat(2 * all.size()).isEqualTo(3 * others.size());
+      return others;
     }
   }
 

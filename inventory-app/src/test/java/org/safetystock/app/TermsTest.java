@@ -92,6 +92,8 @@ class TermsTest {
                 // These act on a whole purchase order or catalogue, or on no figure.
                 .filter(term -> !term.isLabel() && term != Term.MIN_ORDER_VALUE)
                 .filter(term -> term != Term.NO_TUNING)
+                // These need a day of the plan, which is no term.
+                .filter(term -> term != Term.ORDER_DAYS && term != Term.ORDER_ANYWAY)
                 .map(Term::toString)
                 .toList());
   }
