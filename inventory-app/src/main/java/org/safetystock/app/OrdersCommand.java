@@ -89,8 +89,8 @@ final class OrdersCommand implements Runnable {
   @Option(
       names = "--on",
       paramLabel = "DATE",
-      description = "The day on which it came. Default: today.")
-  private String on = "today";
+      description = "The day on which it came. Without it, a receipt tells no lead time.")
+  private @Nullable String on;
 
   @Option(names = "--due", paramLabel = "DATE", description = "change: the new due day.")
   private @Nullable String due;
@@ -130,8 +130,15 @@ final class OrdersCommand implements Runnable {
                   Column.ofText("undone", change -> change.isUndone() ? "yes" : "no")),
               ordering.book().log(),
               "The book has no change.");
-      case RECEIVE -> say(ordering.receive(lines(), quantity, day("--on", on)));
-      case CANCEL -> say(ordering.cancel(lines(), quantity, day("--on", on)));
+      case RECEIVE ->
+          say(
+              on == null
+                  ? ordering.receiveBy(lines(), quantity, SideFileOptions.today())
+                  : ordering.receive(lines(), quantity, day("--on", on)));
+      case CANCEL ->
+          say(
+              ordering.cancel(
+                  lines(), quantity, day("--on", Objects.requireNonNullElse(on, "today"))));
       case CHANGE ->
           say(ordering.change(lines(), quantity, due == null ? null : day("--due", due)));
       case PRINT ->

@@ -60,6 +60,16 @@ record SaveSettings(Console console) implements CommandLine.IExecutionStrategy {
       if (exit <= ExitCodes.ITEMS_FAILED) {
         target.commit();
         console.tell("Saved this call; repeat it with: inventory @" + file);
+        List<String> flags = arguments.stream().map(Argument::flag).toList();
+        Stream.of("--place", "--order-anyway", "--purchase-orders")
+            .filter(each -> flags.contains(each) && flags.contains("--book"))
+            .forEach(
+                each ->
+                    console.warn(
+                        each
+                            + " is saved too, and so holds for every later call: take it out of "
+                            + file
+                            + " unless you mean that"));
       }
       return exit;
     } catch (IOException e) {

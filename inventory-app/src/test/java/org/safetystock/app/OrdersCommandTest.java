@@ -201,4 +201,84 @@ class OrdersCommandTest {
         .containsExactly("110 140");
     assertThat(orders("undo").out()).contains("changed B of PO-20260316-001");
   }
+
+  @Test
+  void aSecondCountOnOneDayIsTheOneThatNextWeekGoesBy() throws IOException {
+    plan("2026-03-02 --place", "A,Acme,100,2,\n");
+    plan("2026-03-09 --place", "A,Acme,30,2,\n");
+    plan("2026-03-09 --place", "A,Acme,100,2,\n");
+    plan("2026-03-09 --place", "A,Acme,100,2,\n");
+
+    assertThat(cells(plan("2026-03-16", "A,Acme,30,2,\n"), "order_now")).containsExactly("70");
+    assertThat(orders("log --format json").json()).hasSize(3);
+  }
+
+  @Test
+  void anExportsLineUnderTheBooksNumberCountsOnceAndAnUnrelatedOneBesideIt() throws IOException {
+    placeTwo();
+    Path erp =
+        Files.writeString(
+            folder.resolve("erp.csv"),
+            "order_number,sku,due,quantity\n" + FIRST + ",A,2026-03-20,45\n4711,B,2026-03-13,5\n");
+
+    assertThat(
+            cells(
+                plan("2026-03-05", "A,Acme,90,2,\nB,Acme,70,3,\n", "--orders", erp),
+                "stock_position"))
+        .containsExactly("140", "145");
+  }
+
+  @Test
+  void aSuccessorsInheritedStockIsNoDelivery() throws IOException {
+    plan("2026-03-02 --place", "OLD,Acme,210,2,\nNEW,Acme,100,2,\n");
+    Path list =
+        Files.writeString(
+            folder.resolve("next.csv"),
+            "sku,supplier,on_hand,replaces,mean\nOLD,Acme,140,,10\nNEW,Acme,30,OLD,10\n");
+
+    Run run =
+        Run.of(
+            PLAN + " --format json --as-of 2026-03-09 --items",
+            list,
+            "--book",
+            folder.resolve("shop.db"));
+
+    assertThat(cells(run, "stock_position")).containsExactly("0", "240");
+  }
+
+  @Test
+  void theRestOfAPartThatSeemedReceivedIsMarkedOnceAndTellsNoLeadTimeWithoutItsDay()
+      throws IOException {
+    plan("2026-03-02 --place", "A,Acme,70,2,\n");
+    plan("2026-03-16 --place", "A,Acme,-10,2,0\n");
+
+    orders("receive " + FIRST + " --quantity 40");
+    orders("receive " + FIRST + " --quantity 40");
+
+    assertThat(list()).containsExactly(FIRST + " A 0 seems_received");
+    assertThat(cells(plan("2026-03-16", "A,Acme,30,2,\n"), "lead_time", "stock_position"))
+        .containsExactly("10 30");
+  }
+
+  @Test
+  void anUndoneImportCanBeMadeAgainAndWhatIsDueIsAskedAbout() throws IOException {
+    Path open =
+        Files.writeString(
+            folder.resolve("open.csv"), "order_number,sku,due,quantity\n4711,A,2026-03-02,70\n");
+    orders("import", open);
+    assertThat(orders("undo").out()).contains("no longer has 4711");
+    orders("import", open);
+
+    assertThat(cells(plan("2026-03-02", "A,Acme,120,2,\n"), "stock_position", "alerts"))
+        .containsExactly("190 check_delivery");
+  }
+
+  @Test
+  void aBlankCountDoesNotBlindTheNextPlan() throws IOException {
+    plan("2026-03-02 --place", "A,Acme,100,2,\nB,Acme,900,2,\n");
+    plan("2026-03-09 --place", "A,Acme,,2,\nB,Acme,830,2,\n");
+    plan("2026-03-10 --place", "A,Acme,90,2,0\n");
+
+    assertThat(list()).containsExactly(FIRST + " A 0 seems_received");
+  }
 }

@@ -25,7 +25,13 @@ import org.safetystock.service.Book;
 final class Changes {
   /** The kinds of event by their codes, which also order those of one change. */
   static final List<Kind> KINDS =
-      List.of(Kind.SEEMS_RECEIVED, Kind.RECEIVED, Kind.DOUBTED, Kind.CANCELLED, Kind.CHANGED);
+      List.of(
+          Kind.SEEMS_RECEIVED,
+          Kind.RECEIVED,
+          Kind.DOUBTED,
+          Kind.CANCELLED,
+          Kind.CHANGED,
+          Kind.RECEIVED_BY);
 
   static final double FORECAST_SCALE = 1e3;
   static final double SHARE_SCALE = 1e4;
@@ -62,9 +68,12 @@ final class Changes {
             ? new Listings(sql)
             : new Listings(sql).forWriting();
     for (Order order : entry.orders()) {
+      // An import that was undone can be made again. An order that stands refuses the lines.
       long id =
           sql.first(
-              "INSERT INTO orders VALUES (NULL, ?, ?, ?, ?, ?, ?) RETURNING id",
+              """
+              INSERT INTO orders VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT (number) DO UPDATE
+              SET (day, supplier, location, currency, change) = (?2, ?3, ?4, ?5, ?6) RETURNING id""",
               order.number(),
               order.date(),
               order.route().supplier().toString(),

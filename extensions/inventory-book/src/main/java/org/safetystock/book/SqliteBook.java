@@ -23,6 +23,7 @@ import org.safetystock.optimizer.track.BookLine.Event;
 import org.safetystock.optimizer.track.ItemReview;
 import org.safetystock.optimizer.track.PlanFigures;
 import org.safetystock.service.Book;
+import org.safetystock.spark.Entry;
 
 /** Answers the service's questions from a book's tables. */
 record SqliteBook(BookFile file) implements Book {
@@ -118,8 +119,19 @@ record SqliteBook(BookFile file) implements Book {
 
   @Override
   public Set<String> numbers() {
+    return numbers("1");
+  }
+
+  @Override
+  public Set<String> standingNumbers() {
+    return numbers("EXISTS (SELECT 1 FROM line WHERE order_id = orders.id)");
+  }
+
+  private Set<String> numbers(String condition) {
     Set<String> numbers = new HashSet<>();
-    query("SELECT upper(number) FROM orders", row -> numbers.add(row.getString(1)));
+    query(
+        "SELECT upper(number) FROM orders WHERE " + condition,
+        row -> numbers.add(row.getString(1)));
     return numbers;
   }
 
@@ -130,7 +142,7 @@ record SqliteBook(BookFile file) implements Book {
         """
         SELECT supplier, location, max(day) FROM orders WHERE day < ? AND EXISTS (
           SELECT 1 FROM line WHERE order_id = orders.id AND coalesce((
-            SELECT NOT max(kind = 3) OR total(units * (kind <= 1)) > 0 FROM event
+            SELECT NOT max(kind = 3) OR total(units * (kind IN (0, 1, 5))) > 0 FROM event
             WHERE order_id = line.order_id AND position = line.position), 1))
         GROUP BY supplier, location ORDER BY 3""",
         row ->

@@ -27,7 +27,7 @@ CREATE TABLE line (
 
 CREATE INDEX unsettled ON line (order_id, position) WHERE settled = 0;
 
--- Kinds: 0 seems received, 1 received, 2 doubted, 3 cancelled, 4 changed.
+-- Kinds: 0 seems received, 1 received, 2 doubted, 3 cancelled, 4 changed, 5 received by the day.
 CREATE TABLE event (
   order_id INTEGER NOT NULL, position INTEGER NOT NULL, change INTEGER NOT NULL REFERENCES change,
   kind INTEGER NOT NULL, day INTEGER NOT NULL, units NUMERIC NOT NULL,

@@ -77,6 +77,9 @@ public interface Book {
   /** Returns every number that was ever given, those of undone orders too. */
   Set<String> numbers();
 
+  /** Returns those of the orders that were not undone. Both are in capitals. */
+  Set<String> standingNumbers();
+
   /** Returns each route's last order before a day that was not wholly cancelled. */
   Map<Route, LocalDate> lastOrders(LocalDate before);
 

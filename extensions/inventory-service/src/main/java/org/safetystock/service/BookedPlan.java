@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -236,30 +237,7 @@ public final class BookedPlan implements RowSink<Plan> {
         orders.add(order.numbered(serial));
       }
     }
-    // A plan that counts today's earlier order tells nothing of how that was decided.
-    Set<ItemKey> done =
-        unsettled.stream()
-            .filter(line -> line.ordered().equals(today) && !line.isCancelled())
-            .map(BookLine::key)
-            .collect(Collectors.toSet());
-    book.record(
-        revision,
-        new Book.Entry(
-            "placed the plan of "
-                + today
-                + " with "
-                + (orders.size() == 1 ? orders.get(0).number() : new Count(orders.size(), "order")),
-            orders,
-            found()
-                .flatMap(found -> found.lines().stream())
-                .filter(line -> line.lastChange() == BookLine.PENDING)
-                .toList(),
-            found().flatMap(found -> found.settled().stream()).toList(),
-            reviews.stream().filter(review -> !done.contains(review.key())).toList(),
-            figures.stream()
-                .filter(item -> !done.contains(item.key()))
-                .map(item -> only == null || only.equals(item.supplier()) ? item : item.unplaced())
-                .toList()));
+    book.record(revision, entry(orders, only));
     Map<String, List<BookLine>> ofTheDay = new LinkedHashMap<>();
     book.lines(
         today,
@@ -269,6 +247,57 @@ public final class BookedPlan implements RowSink<Plan> {
         ofTheDay.values().stream()
             .map(BookLine::order)
             .filter(order -> order.date().equals(today) && !order.lines().isEmpty())
+            .toList());
+  }
+
+  /**
+   * A plan that counts today's earlier order, or only repeats today's, brings no news but its count
+   * of the stock.
+   */
+  private Book.Entry entry(List<Order> orders, @Nullable Supplier only) {
+    Map<ItemKey, ItemReview> todays =
+        new HashMap<>(
+            book.lastPlan().equals(Optional.of(today))
+                ? book.reviews(today.plusDays(1))
+                : Map.of());
+    Set<ItemKey> ordered =
+        unsettled.stream()
+            .filter(line -> line.ordered().equals(today) && !line.isCancelled())
+            .map(BookLine::key)
+            .collect(Collectors.toSet());
+    todays
+        .values()
+        .removeIf(
+            review ->
+                !review.day().equals(today)
+                    || !(orders.isEmpty() || ordered.contains(review.key())));
+    return new Book.Entry(
+        "placed the plan of "
+            + today
+            + " with "
+            + (orders.size() == 1 ? orders.get(0).number() : new Count(orders.size(), "order")),
+        orders,
+        found()
+            .flatMap(found -> found.lines().stream())
+            .filter(line -> line.lastChange() == BookLine.PENDING)
+            .toList(),
+        found().flatMap(found -> found.settled().stream()).toList(),
+        reviews.stream()
+            // A blank count must not hide the last known one from the next plan.
+            .filter(
+                review ->
+                    !Double.isNaN(review.stock())
+                        || !before.containsKey(review.key())
+                        || Double.isNaN(before.get(review.key()).stock()))
+            .map(
+                review ->
+                    todays
+                        .getOrDefault(review.key(), review)
+                        .withStock(review.stock(), review.elsewhere()))
+            .toList(),
+        figures.stream()
+            .filter(item -> !todays.containsKey(item.key()))
+            .map(item -> only == null || only.equals(item.supplier()) ? item : item.unplaced())
             .toList());
   }
 }

@@ -14,7 +14,6 @@ import org.safetystock.io.read.Input;
 import org.safetystock.io.read.ItemFiles;
 import org.safetystock.io.read.ReadOptions;
 import org.safetystock.io.read.SideFile;
-import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Origin;
@@ -33,15 +32,7 @@ public record Catalogue(ItemFiles files, Iterable<Item> items, List<PlanWarning>
   public static Catalogue read(PlanRequest request, Planner planner) {
     ReadOptions.Builder options = options(request, planner);
     if (request.book != null && !request.openOrders().isEmpty()) {
-      // The book knows what has become of its own documents.
-      Set<String> booked = Book.at(request.book).numbers();
-      options.sideFiles(
-          SideFile.ORDERS,
-          inputs(
-              request.openOrders().stream()
-                  .filter(file -> OrderFolder.numberOf(file).filter(booked::contains).isEmpty())
-                  .toList(),
-              request.opener));
+      options.bookedOrders(Book.at(request.book).standingNumbers());
     }
     return read(request, options, List.of());
   }

@@ -31,7 +31,7 @@ public final class OrderImport {
     List<BookLine> lines =
         PlacedOrders.read(
             Catalogue.inputs(OrderFolder.ordersIn(source), Input::of), options.build(), tell);
-    Set<String> known = book.numbers();
+    Set<String> known = book.standingNumbers();
     Map<String, List<BookLine>> fresh =
         lines.stream()
             .filter(line -> !known.contains(line.number().toUpperCase(Locale.ROOT)))

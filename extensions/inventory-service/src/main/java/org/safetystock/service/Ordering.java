@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +57,21 @@ public record Ordering(Book book) {
    * @param units null for all that is open; zero says that nothing has come
    */
   public String receive(Lines which, @Nullable Double units, LocalDate day) {
+    return receive(which, units, day, Kind.RECEIVED);
+  }
+
+  /** Does the same for one that had come by this day, and so tells no lead time. */
+  public String receiveBy(Lines which, @Nullable Double units, LocalDate day) {
+    return receive(which, units, day, Kind.RECEIVED_BY);
+  }
+
+  private String receive(Lines which, @Nullable Double units, LocalDate day, Kind kind) {
     return edit(
         which,
         units != null && units > 0 ? units : null,
-        units != null && units == 0 ? "marked %s as not received" : "received %s on " + day,
+        units != null && units == 0
+            ? "marked %s as not received"
+            : "received %s" + (kind == Kind.RECEIVED ? " on " + day : ""),
         line -> {
           if (day.isBefore(line.ordered())) {
             throw new InputException(
@@ -80,15 +93,14 @@ public record Ordering(Book book) {
                       -seen);
           double now = units == null ? base.open() : requireUnits(units);
           boolean isRepeat =
-              line.events().stream()
+              units != null
+                  && line.events().stream()
                       .anyMatch(
                           event ->
-                              event.kind() == Kind.RECEIVED
+                              event.isMarked()
                                   && event.day().equals(day)
-                                  && event.units() == now)
-                  && units != null
-                  && base.equals(line)
-                  && !line.isDoubted();
+                                  && event.units() == now
+                                  && (now > 0 || event.change() == line.lastChange()));
           if (isRepeat || (base.open() == 0 && now == 0)) {
             return line;
           }
@@ -97,7 +109,7 @@ public record Ordering(Book book) {
                 "%s has only %s open: if more came, first raise its quantity with orders change"
                     .formatted(which, Rounded.units(base.open())));
           }
-          return base.with(Kind.RECEIVED, day, now);
+          return base.with(kind, day, now);
         });
   }
 
@@ -210,7 +222,17 @@ public record Ordering(Book book) {
 
   /** Takes back the last change. The numbers of its orders are not used again. */
   public String undo() {
-    return "took back: " + book.undo(book.revision());
+    long revision = book.revision();
+    Set<String> gone = new TreeSet<>(book.standingNumbers());
+    String what = book.undo(revision);
+    gone.removeAll(book.standingNumbers());
+    return "took back: "
+        + what
+        + (gone.isEmpty()
+            ? ""
+            : ". The book no longer has "
+                + (gone.size() > 3 ? "these " + gone.size() + " orders" : String.join(", ", gone))
+                + ": do not send documents that were written for them");
   }
 
   /**

@@ -46,6 +46,10 @@ public enum NoteCode {
       "Seems received",
       "Nothing, if it has come; else mark it as not received.",
       "stock and sales show that {0} of {1} have come"),
+  SAME_ORDER(
+      "Same order?",
+      "If it is, give the book the export's date and quantity; else import the export's order.",
+      "the export has an order much like {0}, which is counted in its place"),
   CHECK_DELIVERY(
       "Has it come?",
       "Mark it as received, or as not received.",

@@ -165,7 +165,8 @@ final class Replay {
 
   private void noteTerms() {
     hindsight.typedNotes().stream()
-        .filter(note -> note.severity() != Severity.ALERT)
+        .filter(
+            note -> note.severity() != Severity.ALERT && note.code() != NoteCode.UNTIL_ORDER_DAY)
         .forEach(notes::add);
     if (Durations.isContinuous(hindsight)) {
       notes.add(NoteCode.WATCH_NOT_REPLAYED, history.period());

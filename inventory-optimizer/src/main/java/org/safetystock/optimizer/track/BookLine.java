@@ -42,14 +42,21 @@ public record BookLine(
     /** What is open will not come. */
     CANCELLED,
     /** The line has these units and this due day from now on. */
-    CHANGED
+    CHANGED,
+    /** The user says that these units had come by this day, so they tell no lead time. */
+    RECEIVED_BY
   }
 
   /** One of those, as part of a numbered change to the book. */
   public record Event(long change, Kind kind, LocalDate day, double units) {
     /** Returns whether it brings units. */
     public boolean isReceipt() {
-      return kind == Kind.RECEIVED || kind == Kind.SEEMS_RECEIVED;
+      return isMarked() || kind == Kind.SEEMS_RECEIVED;
+    }
+
+    /** Returns whether it is the user's word on what has come. */
+    public boolean isMarked() {
+      return kind == Kind.RECEIVED || kind == Kind.RECEIVED_BY;
     }
   }
 

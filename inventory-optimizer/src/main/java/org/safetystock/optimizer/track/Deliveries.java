@@ -5,11 +5,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.track.BookLine.Event;
 import org.safetystock.optimizer.track.BookLine.Kind;
 
 /**
@@ -22,8 +26,8 @@ final class Deliveries {
 
   final List<Note> notes = new ArrayList<>();
 
-  /** The units that are marked as received, but that the stock does not hold yet. */
-  double unseen;
+  /** What is marked as received, but is not in the stock yet. */
+  final List<DatedValue> unseen = new ArrayList<>();
 
   private final LocalDate today;
 
@@ -33,7 +37,22 @@ final class Deliveries {
     lines.sort(Comparator.comparing(BookLine::due).thenComparing(BookLine::number));
     StockGain gain = then == null || lines.isEmpty() ? null : StockGain.since(then, item, today);
     if (then != null && gain != null) {
-      explain(lessReceipts(gain, then), then);
+      explain(lessLaterReceipts(lessReceipts(gain, then), then), then);
+    } else {
+      lines.forEach(
+          line ->
+              later(line).forEach(event -> unseen.add(DatedValue.on(event.day(), event.units()))));
+      // With no earlier count to go by, only the user knows.
+      lines.replaceAll(
+          line ->
+              item.has(Term.ON_HAND)
+                      && line.open() > 0
+                      && line.events().stream()
+                          .noneMatch(event -> event.isMarked() || event.kind() == Kind.DOUBTED)
+                      && line.ordered().isBefore(today)
+                      && !line.due().isAfter(today)
+                  ? line.with(Kind.DOUBTED, today, 0)
+                  : line);
     }
     List<BookLine> doubted = lines.stream().filter(BookLine::isDoubted).toList();
     if (!doubted.isEmpty()) {
@@ -59,15 +78,7 @@ final class Deliveries {
       boolean answers =
           line.events().stream()
               .anyMatch(event -> event.kind() == Kind.DOUBTED && event.change() <= then.change());
-      double since =
-          line.units(
-              event ->
-                  event.isReceipt()
-                      && event.change() > then.change()
-                      && !event.day().isAfter(today)
-                      && !event.day().isBefore(then.day()));
-      since =
-          Math.min(since, line.units(event -> event.isReceipt() && event.change() > then.change()));
+      double since = since(line, then);
       if (since > 0 && (!answers || gain.units() - units > since / 2)) {
         marked.add(line);
         units += since;
@@ -75,13 +86,61 @@ final class Deliveries {
     }
     double missing = Math.min(units, units - gain.units());
     if (missing > gain.slack()) {
-      unseen = gain.units() <= gain.slack() ? units : Math.rint(missing);
+      double lacking = gain.units() <= gain.slack() ? units : Math.rint(missing);
+      unseen.add(DatedValue.on(today, lacking));
       notes.add(
           NoteCode.RECEIPT_NOT_IN_STOCK
-              .with(new Count(unseen, "unit"), numbers(marked))
-              .risking(unseen, marked.get(0).placed().unitPrice()));
+              .with(new Count(lacking, "unit"), numbers(marked))
+              .risking(lacking, marked.get(0).placed().unitPrice()));
     }
     return gain.less(units);
+  }
+
+  /**
+   * A change that takes back what seemed received corrects the past, and only its surplus is new.
+   */
+  private double since(BookLine line, ItemReview then) {
+    return line.events().stream()
+        .filter(
+            event ->
+                event.isReceipt()
+                    && event.change() > then.change()
+                    && !event.day().isAfter(today)
+                    && !event.day().isBefore(then.day()))
+        .mapToLong(Event::change)
+        .distinct()
+        .mapToDouble(
+            change ->
+                Math.max(
+                    0,
+                    line.units(
+                        event ->
+                            event.isReceipt()
+                                && event.change() == change
+                                && !event.day().isAfter(today))))
+        .sum();
+  }
+
+  private Stream<Event> later(BookLine line) {
+    return line.events().stream()
+        .filter(event -> event.isMarked() && event.units() > 0 && event.day().isAfter(today));
+  }
+
+  /** A receipt of a day after the plan's is on its way, unless the stock shows it already. */
+  private StockGain lessLaterReceipts(StockGain gain, ItemReview then) {
+    StockGain rest = gain;
+    for (BookLine line : lines) {
+      for (Event event : later(line).toList()) {
+        // One that confirms an earlier finding is in the earlier stock.
+        double units = line.units(other -> other.isReceipt() && other.change() == event.change());
+        if (rest.units() - then.elsewhere() > units / 2) {
+          rest = rest.less(units);
+        } else if (units > 0) {
+          unseen.add(DatedValue.on(event.day(), units));
+        }
+      }
+    }
+    return rest;
   }
 
   private void explain(StockGain gain, ItemReview then) {
@@ -139,7 +198,7 @@ final class Deliveries {
     return line.events().stream()
         .anyMatch(
             event ->
-                event.kind() == Kind.RECEIVED
+                event.isMarked()
                     && event.units() == 0
                     && event.change() > then.change()
                     && !event.day().isBefore(today));

@@ -32,4 +32,19 @@ public record ItemReview(
         ? lastOrder
         : lastReview;
   }
+
+  /**
+   * Returns this review with that of an item whose stock it has taken over since; of two days, the
+   * later.
+   */
+  ItemReview plus(ItemReview other) {
+    return !day.equals(other.day)
+        ? day.isAfter(other.day) ? this : other
+        : withStock(stock + other.stock, elsewhere + other.elsewhere);
+  }
+
+  /** Returns this review with another count. */
+  public ItemReview withStock(double units, double beside) {
+    return new ItemReview(key, day, change, units, beside, lastReview, waited, row);
+  }
 }

@@ -11,7 +11,7 @@ import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.item.Timetable;
-import org.safetystock.optimizer.track.BookLine.Kind;
+import org.safetystock.optimizer.note.NoteCode;
 
 /**
  * An item's open orders: the book's and those that its files tell of, each once.
@@ -25,21 +25,9 @@ record OnOrder(List<DatedValue> entries, double elsewhere) {
   static OnOrder of(Item item, LocalDate today, Deliveries found) {
     List<BookLine> open =
         new ArrayList<>(found.lines.stream().filter(line -> line.open() > 0).toList());
-    List<DatedValue> entries = new ArrayList<>();
+    List<DatedValue> entries = new ArrayList<>(found.unseen);
     double own = open.stream().mapToDouble(BookLine::open).sum();
-    // Today's stock holds no receipt of a later day.
-    found.lines.forEach(
-        line ->
-            line.events().stream()
-                .filter(
-                    event ->
-                        event.kind() == Kind.RECEIVED
-                            && event.units() > 0
-                            && event.day().isAfter(today))
-                .forEach(event -> entries.add(DatedValue.on(event.day(), event.units()))));
-    if (found.unseen > 0) {
-      entries.add(DatedValue.on(today, found.unseen));
-    }
+
     Optional<List<DatedValue>> exported = item.timetable(Timetable.OPEN_ORDERS);
     if (exported.isPresent()) {
       List<DatedValue> unmatched = new ArrayList<>(exported.get());
@@ -48,8 +36,15 @@ record OnOrder(List<DatedValue> entries, double elsewhere) {
       BiPredicate<BookLine, DatedValue> near = (line, entry) -> daysApart(line, entry) <= NEAR_DAYS;
       strikeOut(open, unmatched, alike.and(near));
       // An export may be older than today's orders, so only a full match stands for one of those.
+      BiPredicate<BookLine, DatedValue> amended =
+          near.and((line, entry) -> Math.abs(entry.value() - line.open()) <= line.open() / 2);
+      List<BookLine> guessed = new ArrayList<>(open);
       strikeOut(
-          open, unmatched, alike.or(near).and((line, entry) -> line.ordered().isBefore(today)));
+          open, unmatched, alike.or(amended).and((line, entry) -> line.ordered().isBefore(today)));
+      guessed.removeAll(open);
+      if (!guessed.isEmpty()) {
+        found.notes.add(NoteCode.SAME_ORDER.with(Deliveries.numbers(guessed)));
+      }
       entries.removeIf(
           receipt -> unmatched.stream().anyMatch(entry -> entry.value() == receipt.value()));
       entries.addAll(exported.get());

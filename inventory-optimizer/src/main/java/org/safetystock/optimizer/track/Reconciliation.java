@@ -77,7 +77,7 @@ public final class Reconciliation {
       Map<ItemKey, ItemReview> reviews,
       Map<Route, LocalDate> lastOrders) {
     this.today = today;
-    this.reviews = reviews;
+    this.reviews = new HashMap<>(reviews);
     this.lastOrders = lastOrders;
     Map<String, List<String>> places = new HashMap<>();
     Map<String, String> successors = new HashMap<>();
@@ -89,6 +89,12 @@ public final class Reconciliation {
       item.typedNotes().stream()
           .filter(note -> note.code() == NoteCode.REPLACED)
           .forEach(note -> successors.put(item.key().sku(), note.arguments().get(0).toString()));
+    }
+    for (ItemReview old : reviews.values()) {
+      String successor = successors.get(old.key().sku());
+      if (successor != null) {
+        this.reviews.merge(new ItemKey(successor, old.key().location()), old, ItemReview::plus);
+      }
     }
     for (BookLine line : lines) {
       String sku = successors.getOrDefault(line.key().sku(), line.key().sku());

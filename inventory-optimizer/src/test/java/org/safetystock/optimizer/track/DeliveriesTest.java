@@ -124,6 +124,35 @@ class DeliveriesTest {
         .isEqualTo("100");
   }
 
+  @Test
+  void aCorrectionOfThePastDoesNotHideALaterReceipt() {
+    BookLine first = line("1", 70, -7);
+    List<BookLine.Event> events =
+        List.of(
+            new BookLine.Event(1, Kind.SEEMS_RECEIVED, THEN, 70),
+            new BookLine.Event(2, Kind.SEEMS_RECEIVED, THEN, -70),
+            new BookLine.Event(2, Kind.RECEIVED, THEN, 30),
+            new BookLine.Event(3, Kind.RECEIVED, THEN.plusDays(3), 40));
+
+    assertThat(
+            outcome(
+                found(
+                    item(170, 0),
+                    0,
+                    new BookLine("1", 0, first.ordered(), "", first.placed(), events),
+                    line("2", 70, 0))))
+        .isEqualTo("0 70");
+  }
+
+  @Test
+  void aReceiptMarkedTheDayAfterCountsOnceWhetherOrNotTheStockHasIt() {
+    BookLine marked = line("1", 70, 0).with(Kind.RECEIVED_BY, TODAY.plusDays(1), 70);
+
+    assertThat(found(item(200, 0), 0, marked).unseen).isEmpty();
+    assertThat(found(item(130, 0), 0, marked).unseen)
+        .containsExactly(DatedValue.on(TODAY.plusDays(1), 70));
+  }
+
   /**
    * The export has the first line under another date, the second cut to 50, and one more of its
    * own.

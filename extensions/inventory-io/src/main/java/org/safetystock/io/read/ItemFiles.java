@@ -17,6 +17,7 @@ import org.safetystock.io.read.items.PooledItems;
 import org.safetystock.io.read.layout.ListLayout;
 import org.safetystock.io.read.side.FileRows;
 import org.safetystock.io.read.side.Kits;
+import org.safetystock.io.read.side.OpenOrders;
 import org.safetystock.io.read.side.OwnForecast;
 import org.safetystock.io.read.side.Supplement;
 import org.safetystock.io.read.source.Choices;
@@ -62,6 +63,8 @@ public final class ItemFiles implements Iterable<Item> {
       whole =
           switch (files.getKey()) {
             case FORECAST -> addForecasts(files.getValue(), whole, hints);
+            case ORDERS ->
+                add(new OpenOrders(options.bookedOrders()), files.getValue(), whole, hints);
             case KITS -> add(kits, files.getValue(), whole, hints);
             default -> add(files.getKey().supplement(), files.getValue(), whole, hints);
           };
@@ -110,7 +113,15 @@ public final class ItemFiles implements Iterable<Item> {
       int before = rows.all().size();
       Findings findings = rows.read(file.tables(hints), file.name());
       String content = Findings.count(rows.all().size() - before, "row");
-      read.add(() -> new Reading(file.name(), content, findings));
+      // What is not on its way is bought again, so the first line says it.
+      read.add(
+          () ->
+              new Reading(
+                  file.name(),
+                  kind instanceof OpenOrders && !findings.leftOut().isEmpty()
+                      ? content + ", less " + String.join(", ", findings.leftOut())
+                      : content,
+                  findings));
     }
     Iterable<Item> changed = kind.apply(rows, items);
     rows.report();

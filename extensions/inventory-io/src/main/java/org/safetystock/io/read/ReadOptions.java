@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.api.InventoryModel;
@@ -30,13 +31,16 @@ public final class ReadOptions {
   private final Choices choices;
   private final List<String> carried;
   private final boolean poolLocations;
+  private final Set<String> bookedOrders;
   private final Map<SideFile, List<Input>> sideFiles;
 
   private ReadOptions(
       Choices choices,
       Map<SideFile, List<Input>> sideFiles,
       List<String> carried,
-      boolean poolLocations) {
+      boolean poolLocations,
+      Set<String> bookedOrders) {
+    this.bookedOrders = bookedOrders;
     this.poolLocations = poolLocations;
     this.carried = carried;
     this.choices = choices;
@@ -75,6 +79,10 @@ public final class ReadOptions {
     return poolLocations;
   }
 
+  Set<String> bookedOrders() {
+    return bookedOrders;
+  }
+
   Choices choices() {
     return choices;
   }
@@ -108,6 +116,7 @@ public final class ReadOptions {
     private @Nullable Charset encoding;
     private List<String> sheets = List.of();
     private List<String> carried = List.of();
+    private Set<String> bookedOrders = Set.of();
     private boolean noHeader;
     private boolean poolLocations;
     private @Nullable Integer headerRow;
@@ -132,6 +141,13 @@ public final class ReadOptions {
     @Internal
     public Builder carried(List<String> headers) {
       this.carried = List.copyOf(headers);
+      return this;
+    }
+
+    /** Names, in capitals, the orders that a book counts, so that files of open orders do not. */
+    @Internal
+    public Builder bookedOrders(Set<String> numbers) {
+      this.bookedOrders = Set.copyOf(numbers);
       return this;
     }
 
@@ -319,7 +335,8 @@ public final class ReadOptions {
               false),
           new EnumMap<>(sideFiles),
           carried,
-          poolLocations);
+          poolLocations,
+          bookedOrders);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.safetystock.io.read;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.safetystock.io.read.layout.Field;
 import org.safetystock.io.read.layout.SideFormat;
@@ -80,7 +81,7 @@ public enum SideFile {
       case RECEIPTS -> new Receipts();
       case CLOSURES -> new Closures();
       case CUSTOMER_ORDERS -> new CustomerOrders();
-      case ORDERS -> new OpenOrders();
+      case ORDERS -> new OpenOrders(Set.of());
       case FORECAST, KITS -> throw new IllegalStateException(this + " needs the other files");
       case EVENTS -> new Events();
       case HOLIDAYS -> new Holidays();

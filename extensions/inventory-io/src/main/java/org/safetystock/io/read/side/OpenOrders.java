@@ -5,6 +5,7 @@ import static org.safetystock.io.read.source.Findings.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.layout.SideFormat;
 import org.safetystock.io.read.source.Findings;
@@ -12,8 +13,12 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.item.Timetable;
 
-/** Purchase orders that are still to be delivered. They replace each item's {@code on_order}. */
-public final class OpenOrders implements Supplement {
+/**
+ * Purchase orders that are still to be delivered. They replace each item's {@code on_order}.
+ *
+ * @param booked the numbers of those that an order book counts
+ */
+public record OpenOrders(Set<String> booked) implements Supplement {
   @Override
   public SideFormat format() {
     return OrderBook.format("orders");
@@ -21,7 +26,7 @@ public final class OpenOrders implements Supplement {
 
   @Override
   public Iterable<Item> apply(SideRows rows, Iterable<Item> items) {
-    OrderBook orders = new OrderBook(rows, items);
+    OrderBook orders = new OrderBook(rows, items, booked);
     List<String> differing = new ArrayList<>();
     long count = 0;
 
@@ -37,7 +42,7 @@ public final class OpenOrders implements Supplement {
       }
     }
 
-    if (count > 0) {
+    if (count > 0 && booked.isEmpty()) {
       rows.warnOf("the orders replace an on_order that differs", differing, count);
     }
     return Supplement.each(items, item -> orders.addTo(item, Timetable.OPEN_ORDERS));

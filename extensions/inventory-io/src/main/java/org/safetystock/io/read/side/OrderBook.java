@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.layout.Field;
@@ -35,8 +37,16 @@ final class OrderBook {
   private final Map<ItemKey, InputException> unknownUnits = new HashMap<>();
 
   /** Matches the open rows to the items, and accounts for the others. */
-  OrderBook(SideRows rows, Iterable<Item> items) {
-    List<SideRow> open = open(rows);
+  OrderBook(SideRows rows, Iterable<Item> items, Set<String> booked) {
+    Map<Boolean, List<SideRow>> byBook =
+        open(rows).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> booked.contains(row.text(NUMBER).toUpperCase(Locale.ROOT))));
+    byBook
+        .getOrDefault(true, List.of())
+        .forEach(row -> row.leaveOut("of orders that the book counts", units(row)));
+    List<SideRow> open = byBook.getOrDefault(false, List.of());
     orders = new RowsByItem(open, items, OrderQuantities::open);
     orders
         .allShared()
