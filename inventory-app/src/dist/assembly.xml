@@ -20,6 +20,10 @@
       <source>../extensions/inventory-report/target/classes/org/safetystock/report/uplot/LICENSE</source>
       <outputDirectory>third-party/uplot</outputDirectory>
     </file>
+    <file>
+      <source>../extensions/inventory-web/target/classes/org/safetystock/web/preact/LICENSE</source>
+      <outputDirectory>third-party/preact</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

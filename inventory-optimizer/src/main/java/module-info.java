@@ -34,15 +34,18 @@ module org.safetystock.optimizer {
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.decide to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.forecast to
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.measure to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.order to
+      org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.present to

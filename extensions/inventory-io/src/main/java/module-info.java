@@ -20,6 +20,8 @@ module org.safetystock.io {
   exports org.safetystock.io.read.source to
       org.safetystock.service,
       org.safetystock.web;
+  exports org.safetystock.io.read.values to
+      org.safetystock.web;
   exports org.safetystock.io.settings to
       org.safetystock.web;
 }

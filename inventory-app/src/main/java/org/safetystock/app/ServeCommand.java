@@ -46,7 +46,7 @@ final class ServeCommand implements Callable<Integer> {
         WebServer.start(
             folder,
             port,
-            WebServer.UPLOAD_LIMIT,
+            WebServer.Limits.USUAL,
             new PlanSyntax(context, Objects.requireNonNull(main).plugins));
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     Console console = context.console();

@@ -39,7 +39,7 @@ class ServeTest {
     return WebServer.start(
         folder,
         0,
-        WebServer.UPLOAD_LIMIT,
+        WebServer.Limits.USUAL,
         new PlanSyntax(new Context(console, models, List.of()), List.of()));
   }
 

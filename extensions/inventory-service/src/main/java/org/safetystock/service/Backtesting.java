@@ -41,7 +41,7 @@ public record Backtesting(PlanRequest request, Catalogue catalogue, Backtester u
       if (Ending.of(file) == Ending.HTML) {
         BacktestReport page = BacktestReport.to(targets.stream(file), backtester, request.threads);
         sink = sink.and(page);
-        endings.add(totals -> page.finish(totals, catalogue.messages()));
+        endings.add(totals -> page.finish(totals, catalogue.messages(request)));
       } else {
         TableWriter<BacktestRow> table =
             Ending.table("--out", file).table(targets.stream(file), BacktestRow.columns());

@@ -113,8 +113,9 @@ public record Catalogue(ItemFiles files, Iterable<Item> items, List<PlanWarning>
   }
 
   /** Returns how the files were read, and the warnings, for the head of a document. */
-  List<String> messages() {
+  List<String> messages(PlanRequest request) {
     return Stream.concat(files.summaries().stream(), warnings.stream().map(PlanWarning::text))
+        .map(request.wording)
         .toList();
   }
 

@@ -3,10 +3,15 @@ package org.safetystock.service;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.api.Packing;
 import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.Planner;
@@ -14,6 +19,8 @@ import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.note.Note;
+import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.present.BuyerColumns;
 
 /**
@@ -22,9 +29,9 @@ import org.safetystock.optimizer.present.BuyerColumns;
  *
  * @param day the day of the plan as an ISO date; empty if it has none
  * @param words what a search looks through, in lower case
- * @param exception the heading of the first alert or of the failure; empty for a sound item
- * @param reason what follows that heading to make a sentence
- * @param stake the money behind it
+ * @param alerts the most money first; for an item without a plan, why it has none
+ * @param stake the money behind the first
+ * @param adjustment why a limit or a minimum has changed the order; empty if none has
  * @param planner the one that made the plan, with what it had learned; null if that failed
  */
 @Internal
@@ -43,9 +50,9 @@ public record PlanEntry(
     double value,
     double stockValue,
     Urgency urgency,
-    String exception,
-    String reason,
+    List<Alert> alerts,
     double stake,
+    String adjustment,
     @Nullable Planner planner,
     CompactItem packed,
     Function<Item, Plan> steps) {
@@ -59,6 +66,17 @@ public record PlanEntry(
     NONE
   }
 
+  /**
+   * A reason to look at the item.
+   *
+   * @param reason what follows the heading to make a sentence
+   */
+  public record Alert(String heading, String reason) {}
+
+  /** These are the buyer's own doing, or part of every order of their kind. */
+  private static final Set<NoteCode> EXPECTED =
+      EnumSet.of(NoteCode.ORDER_GIVEN, NoteCode.ORDER_OVERRIDDEN, NoteCode.LOST_SALES_NOT_BOUGHT);
+
   /** Dates and suppliers recur in thousands of lines. */
   private static final Interner<String> SHARED = Interners.newWeakInterner();
 
@@ -68,13 +86,20 @@ public record PlanEntry(
     Item item = plan.item();
     String description = BuyerColumns.DESCRIPTION.text(plan);
     String supplier = BuyerColumns.SUPPLIER.text(plan);
-    String exception = BuyerColumns.EXCEPTION.text(plan);
+    List<Alert> alerts =
+        failed
+            ? List.of(
+                new Alert(BuyerColumns.EXCEPTION.text(plan), ": " + plan.error().orElseThrow()))
+            : BuyerColumns.alerts(plan)
+                .map(note -> new Alert(note.code().label(), BuyerColumns.afterLabel(note)))
+                .toList();
+    String headings = alerts.stream().map(Alert::heading).collect(Collectors.joining(" "));
     return new PlanEntry(
         item.key(),
         SHARED.intern(item.asOf().map(LocalDate::toString).orElse("")),
         description,
         SHARED.intern(supplier),
-        String.join(" ", item.key().sku(), item.key().location(), description, supplier, exception)
+        String.join(" ", item.key().sku(), item.key().location(), description, supplier, headings)
             .toLowerCase(Locale.ROOT),
         BuyerColumns.ON_HAND.number(plan),
         BuyerColumns.ON_ORDER.number(plan),
@@ -85,12 +110,21 @@ public record PlanEntry(
         plan.get(Figure.ORDER_VALUE).orElse(Double.NaN),
         plan.get(Figure.STOCK_VALUE).orElse(Double.NaN),
         failed ? Urgency.NOT_PLANNED : urgency(plan),
-        exception,
-        plan.error().map(": "::concat).or(() -> alert.map(BuyerColumns::afterLabel)).orElse(""),
+        alerts,
         alert.map(note -> note.stake().money()).orElse(Double.NaN),
+        failed ? "" : adjustment(plan),
         failed ? null : plan.planner(),
         new CompactItem(item),
         failed ? same -> plan : plan.steps());
+  }
+
+  private static String adjustment(Plan plan) {
+    return plan.result().order().changes().stream()
+        .map(TodaysOrder.Change::note)
+        .filter(note -> !EXPECTED.contains(note.code()))
+        .reduce((earlier, later) -> later)
+        .map(Note::text)
+        .orElse("");
   }
 
   private static Urgency urgency(Plan plan) {
@@ -107,6 +141,11 @@ public record PlanEntry(
   /** Returns the whole plan, from what the run had learned and settled. */
   public Plan plan() {
     return steps.apply(item());
+  }
+
+  /** Returns the quantities that its supplier accepts; any, if it has no plan. */
+  public Packing packing() {
+    return failed() ? Packing.of(0, 0, false) : plan().result().decision().problem().packing();
   }
 
   /** Returns whether the item has no plan. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.io.read.Input;
@@ -32,6 +33,7 @@ public final class PlanRequest {
   @Nullable ColumnChoice columns;
   @Nullable String horizon;
   Function<Path, Input> opener = Input::of;
+  UnaryOperator<String> wording = message -> message;
 
   /** Starts with no file and no term. */
   public PlanRequest() {}
@@ -129,6 +131,13 @@ public final class PlanRequest {
   @Internal
   public PlanRequest openedBy(Function<Path, Input> open) {
     opener = open;
+    return this;
+  }
+
+  /** Sets how documents word a message on the files, for a caller that keeps copies of them. */
+  @Internal
+  public PlanRequest worded(UnaryOperator<String> reworded) {
+    wording = reworded;
     return this;
   }
 

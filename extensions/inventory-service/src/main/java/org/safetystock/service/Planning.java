@@ -46,7 +46,7 @@ public record Planning(
             presentation,
             request.columns == null ? all : request.columns.from(all),
             request.columns != null,
-            catalogue.messages(),
+            catalogue.messages(request),
             request.threads));
   }
 

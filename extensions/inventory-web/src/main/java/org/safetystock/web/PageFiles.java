@@ -6,37 +6,21 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.safetystock.report.ReportParts;
 
-/** The page itself. Only what is listed here is served. */
+/** The page itself: its HTML, its style and the scripts beside this class, and nothing else. */
 final class PageFiles {
-  private static final Set<String> SCRIPTS =
-      Stream.of(
-              "app",
-              "dom",
-              "server",
-              "words",
-              "fields",
-              "files",
-              "terms",
-              "plan",
-              "item",
-              "products")
-          .map(name -> name + ".js")
-          .collect(Collectors.toSet());
-
   private PageFiles() {}
 
   static Optional<Reply> find(String name) throws IOException {
+    boolean isScript =
+        name.matches("(preact/)?[a-z.]+\\.js") && PageFiles.class.getResource(name) != null;
     return Optional.ofNullable(
         switch (name) {
           case "" -> Reply.text("text/html", resource("index.html"));
           case "style.css" -> Reply.text("text/css", ReportParts.style() + resource("page.css"));
           case "charts.js" -> Reply.text("text/javascript", ReportParts.script());
-          default -> SCRIPTS.contains(name) ? Reply.text("text/javascript", resource(name)) : null;
+          default -> isScript ? Reply.text("text/javascript", resource(name)) : null;
         });
   }
 

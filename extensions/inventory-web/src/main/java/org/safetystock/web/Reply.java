@@ -6,11 +6,14 @@ import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.web.view.JsonBody;
 
 /** The answer to a request. */
@@ -32,12 +35,19 @@ record Reply(int status, Map<String, String> headers, ByteSource body) {
     return new Reply(status, Map.of(TYPE, "application/json"), ByteSource.wrap(JsonBody.of(value)));
   }
 
-  static Reply download(Path file) {
+  static Reply refusal(int status, @Nullable String message) throws IOException {
+    return json(status, Map.of("error", String.valueOf(message)));
+  }
+
+  /** With its length, so that a browser knows a download that breaks off. */
+  static Reply download(Path file) throws IOException {
     return new Reply(
         HttpStatus.OK_200,
         Map.of(
             TYPE,
             "application/octet-stream",
+            "Content-Length",
+            String.valueOf(Files.size(file)),
             "Content-Disposition",
             "attachment; filename=\"" + file.getFileName() + "\""),
         MoreFiles.asByteSource(file));
@@ -50,11 +60,13 @@ record Reply(int status, Map<String, String> headers, ByteSource body) {
         MoreFiles.asByteSource(file));
   }
 
-  void send(Response response) throws IOException {
+  /** The stream is closed only after its last byte, since closing tells the browser of success. */
+  void send(Response response, Callback callback) throws IOException {
     response.setStatus(status);
     headers.forEach(response.getHeaders()::put);
-    try (OutputStream out = Content.Sink.asOutputStream(response)) {
-      body.copyTo(out);
-    }
+    OutputStream out = Content.Sink.asOutputStream(response);
+    body.copyTo(out);
+    out.close();
+    callback.succeeded();
   }
 }

@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -21,8 +22,15 @@ import org.safetystock.web.work.Workspace;
 
 /** Serves the page for one folder, to this machine alone. */
 public final class WebServer implements AutoCloseable {
-  /** The most bytes of one dropped file. */
-  public static final long UPLOAD_LIMIT = 2048L << 20;
+  /**
+   * When a dropped file is given up.
+   *
+   * @param upload its most bytes
+   * @param stall how long none of them may arrive
+   */
+  public record Limits(long upload, Duration stall) {
+    public static final Limits USUAL = new Limits(2048L << 20, Duration.ofSeconds(30));
+  }
 
   private static final String LOOPBACK = "127.0.0.1";
 
@@ -31,7 +39,7 @@ public final class WebServer implements AutoCloseable {
   private final ServerConnector connector;
   private final RequestGuard guard;
 
-  private WebServer(Workspace workspace, int port, long uploadLimit) {
+  private WebServer(Workspace workspace, int port, Limits limits) {
     this.workspace = workspace;
     QueuedThreadPool threads = new QueuedThreadPool(24, 2);
     threads.setStopTimeout(500);
@@ -41,9 +49,11 @@ public final class WebServer implements AutoCloseable {
     connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
     connector.setHost(LOOPBACK);
     connector.setPort(port);
+    connector.setIdleTimeout(limits.stall().toMillis());
     server.addConnector(connector);
-    guard = new RequestGuard(new Routes(workspace, uploadLimit));
+    guard = new RequestGuard(new Routes(workspace, limits.upload()));
     server.setHandler(guard);
+    server.setErrorHandler(new ServerErrors());
   }
 
   /**
@@ -52,12 +62,12 @@ public final class WebServer implements AutoCloseable {
    * @param port 0 for any free one
    * @throws InputException if the port is taken, or the folder cannot be used
    */
-  public static WebServer start(Path folder, int port, long uploadLimit, CallSyntax commands) {
+  public static WebServer start(Path folder, int port, Limits limits, CallSyntax commands) {
     WebServer web;
     try {
       Workspace workspace =
           new Workspace(folder, commands, () -> LocalDate.now(ZoneId.systemDefault()));
-      web = new WebServer(workspace, port, uploadLimit);
+      web = new WebServer(workspace, port, limits);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,87 +1,110 @@
-// Shows the screen that the address names, and draws it again when what it depends on changes.
-import { button, fill, h } from "./dom.js";
+// Draws the screen that the address names, with what stands around every screen.
+import { button, counted, h, heading, notice } from "./dom.js";
+import { commitAll, refused } from "./drafts.js";
 import * as files from "./files.js";
 import * as item from "./item.js";
 import * as plan from "./plan.js";
+import { render } from "./preact/preact.module.js";
 import { backtest, curve, deliver, downloads } from "./products.js";
-import { get, known, post, refresh, Refusal, running } from "./server.js";
+import { Refusal } from "./server.js";
+import { complain, post, refresh, running, start, store } from "./store.js";
 import * as terms from "./terms.js";
 import { plain } from "./words.js";
 
+/** A screen has a view of its data, and may say what it needs, and act when it is entered or drawn. */
 const SCREENS = { files, terms, plan, item, curve, backtest, download: downloads };
-const [root, trouble, work, example, folder] = ["screen", "trouble", "work", "example", "folder"].map((id) => document.getElementById(id));
+const MENU = { files: "Files", terms: "Terms", plan: "Plan", curve: "Service", backtest: "Backtest", download: "Download" };
 
-let place;
-let drawn;
-
-async function draw() {
+function findPlace(state) {
+  if (!Object.hasOwn(SCREENS, location.hash.slice(1).split("?")[0])) history.replaceState(null, "", state.plan ? "#plan" : "#files");
   const [name, query] = location.hash.slice(1).split("?");
-  if (!Object.hasOwn(SCREENS, name)) return location.replace(known.state.plan ? "#plan" : "#files");
-  const mark = JSON.stringify([location.hash, SCREENS[name].signature(known.state)]);
-  if (mark === drawn) return;
-  drawn = mark;
-  const moved = place !== location.hash;
-  const isFirst = place === undefined;
-  place = location.hash;
-  if (moved) {
-    fill(root).dataset.screen = name;
-    scrollTo(0, 0);
-  }
-  for (const link of document.querySelectorAll(".bar a")) {
-    link.setAttribute("aria-current", link.hash === `#${name === "item" ? "plan" : name}` ? "page" : "false");
-  }
-  const focused = document.activeElement.dataset.id;
-  const hadFocus = root.contains(document.activeElement);
-  await SCREENS[name].show(root, () => drawn === mark, new URLSearchParams(query));
-  const title = root.querySelector("h1");
-  document.title = title ? `${title.textContent} · Inventory` : "Inventory";
-  if (moved ? root.contains(document.activeElement) : document.activeElement !== document.body) return;
-  const same = focused && !moved && root.querySelector(`[data-id="${CSS.escape(focused)}"]`);
-  // A control that is gone leaves the keyboard at the heading, and not before the menu.
-  if (!isFirst && (moved || hadFocus)) (same || title)?.focus({ preventScroll: true });
+  return { name, screen: SCREENS[name], hash: location.hash, query: new URLSearchParams(query) };
 }
 
-function showWork() {
-  const job = known.upload ?? running();
-  // After an edit the plan is already on the screen, and only its totals are still to come.
-  const quiet = job === known.state.plan && job?.shown;
-  work.hidden = !job || (quiet && !job.started);
-  if (!job) return;
-  work.querySelector("span").textContent = quiet ? "Updating the totals" : job.step;
-  const bar = work.querySelector("progress");
-  if (job.share > 0) bar.value = job.share;
-  else bar.removeAttribute("value");
+function bar() {
+  const { example, folder } = store.state;
+  const current = store.place.name === "item" ? "plan" : store.place.name;
+  const [unsaved] = refused();
+  return h("div.top", h("div.bar", h("span.brand", "Inventory"),
+    h("nav", { "aria-label": "Steps" }, Object.entries(MENU).map(([name, label]) => h("a", { href: `#${name}`, "aria-current": name === current && "page" }, label))),
+    h("span", { id: "folder", title: folder }, unsaved ? h("a.unsaved", { href: unsaved.link }, `${counted(refused().length, "field")} not saved`)
+      : store.drafts.size ? "Not saved yet" : !example && `Saved in ${folder.split(/[\\/]/).pop()}`)));
+}
+
+function work() {
+  const job = store.upload ?? running();
+  // After an edit the plan is on the screen, and says itself that it is being updated.
+  if (!job || (job === store.state.plan && job.shown)) return null;
+  const cancel = store.upload ? job.cancel : () => post("cancel");
+  return h("div", { id: "work" }, h("div", h("span", { role: "status" }, job.step), h("progress", { key: job.share > 0, "aria-label": "Progress", ...(job.share > 0 && { value: job.share }) })),
+    cancel && button("button", "Cancel", cancel));
+}
+
+function closeTroubles() {
+  store.troubles = [];
+  draw();
+}
+
+function page() {
+  const { name, screen, data, failure } = store.place;
+  return [
+    bar(),
+    h("main",
+      store.state.example && h("div", { id: "example" }, notice("This is the example: made-up items and sales. Nothing of it is kept.",
+        button("link", "Use my own files", () => post("example", { show: false }).then(() => (location.hash = "files"))))),
+      h("div", { id: "screen", key: name, "data-screen": name }, failure
+        ? [heading("This cannot be shown"), h("section.card.empty", h("p", plain(failure.message)), button("button", "Try again", refresh))]
+        : screen.view(data))),
+    h("div.toasts", h("div", { id: "trouble", role: "alert" }, store.troubles.length > 0
+      && h("div", h("div", store.troubles.map((text) => h("p", plain(text)))), button("button", "Close", closeTroubles))), work()),
+  ];
+}
+
+let drawnAt;
+
+function draw() {
+  if (!store.place) return;
+  const focused = document.activeElement;
+  // Typing replaces a selected quantity, also if the plan has just changed it.
+  const wasSelected = focused.value && focused.selectionEnd - focused.selectionStart === focused.value.length;
+  const { hash, screen, data } = store.place;
+  const left = drawnAt !== hash && drawnAt;
+  drawnAt = hash;
+  if (left) store.troubles = [];
+  render(page(), document.getElementById("page"));
+  const title = document.querySelector("h1");
+  document.title = title ? `${title.textContent} · Inventory` : "Inventory";
+  if (left) scrollTo(0, 0);
+  // The keyboard goes on at the link to the screen that was left, or else at the heading.
+  const back = left && document.querySelector(`[data-id="${CSS.escape(left)}"]`);
+  if (left || !focused.isConnected) (back || title)?.focus({ preventScroll: !back });
+  else if (wasSelected && focused === document.activeElement) focused.select();
+  screen.drawn?.(data);
+  deliver();
 }
 
 addEventListener("unhandledrejection", (event) => {
   if (!(event.reason instanceof Refusal)) return;
   event.preventDefault();
-  const { message, status } = event.reason;
-  fill(trouble, h("div", h("span", plain(message)),
-    status === 409 ? button("button", "Reload", () => location.reload()) : button("button", "Close", () => fill(trouble))));
+  if (store.place) complain(event.reason);
+  else render(h("main", h("p.problem", plain(event.reason.message))), document.getElementById("page"));
 });
 
-// A file that misses its place would otherwise take the page's.
-for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
-work.querySelector("button").addEventListener("click", () => (known.upload ? known.upload.cancel() : post("cancel")));
-example.querySelector("button").addEventListener("click", () => post("example", { show: false }).then(() => (location.hash = "files")));
+// A file that misses its box would otherwise take the page's place.
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  if (event.defaultPrevented || !event.dataTransfer.files.length) return;
+  event.preventDefault();
+  complain(new Refusal(store.state.example ? "The example takes no files. Choose “Use my own files” first."
+    : "The file was not taken. Under Files, drop it on the box of its kind, such as “Sales”."));
+});
 
-let revision;
-known.onChange = () => {
-  // A change that went through has mended the last refusal.
-  if (revision !== known.state.revision) fill(trouble);
-  revision = known.state.revision;
-  example.hidden = !known.state.example;
-  folder.textContent = known.state.example ? "" : `Saved in ${known.state.folder.split(/[\\/]/).pop()}`;
-  folder.title = known.state.folder;
-  showWork();
-  deliver();
-  draw();
-};
+addEventListener("beforeunload", (event) => store.drafts.size && event.preventDefault());
 
-get("form").then(async (form) => {
-  known.form = form;
-  await refresh();
-  addEventListener("hashchange", draw);
+start(findPlace, draw).then(() => {
+  addEventListener("hashchange", () => {
+    commitAll();
+    refresh();
+  });
   addEventListener("focus", refresh);
 });

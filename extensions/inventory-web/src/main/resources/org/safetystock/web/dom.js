@@ -1,35 +1,52 @@
-// Builds elements. Whatever is not an element becomes a text node, so users' text stays text.
+// Describes elements for Preact, which changes only what differs. Users' text stays text.
+import { h as element } from "./preact/preact.module.js";
 
-/** Makes an element from "tag.class", perhaps its attributes and listeners, and its children. */
+/** Describes an element by "tag.class", perhaps its attributes and listeners, and its children. */
 export function h(name, ...rest) {
   const [tag, ...classes] = name.split(".");
-  const made = document.createElement(tag);
-  made.classList.add(...classes);
-  if (rest[0]?.constructor === Object) {
-    for (const [key, value] of Object.entries(rest.shift())) {
-      if (key.startsWith("on")) made.addEventListener(key.slice(2), value);
-      else if (value !== false && value !== undefined) made.setAttribute(key, value === true ? "" : value);
-    }
-  }
-  return fill(made, rest);
-}
-
-/** Replaces an element's children; those that are false or missing are left out. */
-export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
-  return element;
+  const attributes = rest[0]?.constructor === Object ? rest.shift() : {};
+  return element(tag, { ...attributes, class: [...classes, attributes.class].filter(Boolean).join(" ") || undefined }, ...rest);
 }
 
 export const button = (look, label, onclick, more) => h(`button.${look}`, { type: "button", onclick, ...more }, label);
 
 export const heading = (title, about, ...actions) =>
-  h("header.heading", h("div", h("h1", { tabindex: -1 }, title), about && h("p.about", about)), actions);
+  h("header.heading", h("div", h("h1", { tabindex: -1 }, title), about && h("p.about", about)), ...actions);
+
+export const notice = (text, ...actions) => h("p.change.notice", h("span", text), ...actions);
+
+export const tile = (label, value, detail) => value !== "" && h("div", h("dt", label), h("dd.value", value), h("dd", detail));
+
+function Folded({ look, open, title, children }) {
+  this.opened ||= open;
+  return h(`details.${look}`, { open: this.opened }, h("summary", title), children);
+}
+
+/** A part that opens when there is a reason to, and that only the user closes. */
+export const folded = (look, title, open, ...children) => element(Folded, { look, title, open: Boolean(open) }, ...children);
+
+/** HTML from the report's templates, which have escaped the user's text. */
+export const reported = (html, adapt = () => {}) => h("div.reported", {
+  key: html,
+  ref: (made) => {
+    if (!made || made.hasChildNodes()) return;
+    made.innerHTML = html;
+    adapt(made);
+    Charts.start(made);
+  },
+});
 
 export const number = (value) => value.toLocaleString("en-US");
 export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const someOf = (names) => (names.length > 3 ? `${names.slice(0, 2).join(", ")} and ${names.length - 2} more` : names.join(", "));
 
 export const date = (iso) =>
   iso && new Date(iso).toLocaleDateString("en-GB", { timeZone: "UTC", day: "numeric", month: "short", year: "numeric" });
+
+export const paging = ({ page, pages }, turnTo) => pages > 1 && h("p.paging",
+  button("button", "Previous", () => turnTo(page - 1), { disabled: page === 0 }),
+  h("span", `Page ${number(page + 1)} of ${number(pages)}`),
+  button("button", "Next", () => turnTo(page + 1), { disabled: page + 1 === pages }));
 
 const ARROWS = { ArrowUp: -1, ArrowDown: 1 };
 
@@ -42,17 +59,3 @@ export const arrowsAmong = (selector) => (event) => {
   next?.focus();
   next?.select?.();
 };
-
-const drawnFrom = new WeakMap();
-
-/**
- * Fills an element with parts, each given as what it depends on and a way to make it. A part is
- * made again only if that has changed, so that an open list, a file dialog or typed text survives.
- */
-export function patch(element, parts) {
-  parts.forEach(([source, make], i) => {
-    const slot = element.children[i] ?? element.appendChild(h("div"));
-    const mark = JSON.stringify(source);
-    if (drawnFrom.get(slot) !== mark) drawnFrom.set(fill(slot, make()), mark);
-  });
-}

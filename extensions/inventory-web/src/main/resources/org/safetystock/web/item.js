@@ -1,72 +1,48 @@
-// One item: the report's own view of it, under a form for the buyer's edits.
-import { button, fill, h } from "./dom.js";
-import { asShare, labelled, select } from "./fields.js";
-import { edit, linkTo, neighbours, withoutPlan } from "./plan.js";
-import { get } from "./server.js";
-import { plain, renamed, STATUSES } from "./words.js";
+// One item: the report's own view of it, under the fields for the buyer's edits.
+import { button, h, reported } from "./dom.js";
+import { list, textBox } from "./drafts.js";
+import { labelled } from "./fields.js";
+import { withoutPlan } from "./questions.js";
+import { edit, linkTo, termField } from "./rows.js";
+import { look, store } from "./store.js";
+import { renamed, STATUSES } from "./words.js";
 
 const TARGETS = [["service_level", "Service level"], ["fill_rate", "Fill rate"]];
 
 function editor(item) {
-  const { edits, usual } = item;
-  const text = (term, placeholder) => h("input", { value: edits[term] ?? "", placeholder, autocomplete: "off", "data-id": term });
-  const [aim] = TARGETS.find(([term]) => term in edits) ?? TARGETS.find(([term]) => term in usual) ?? TARGETS[0];
-  const kind = select(TARGETS, aim, { "data-id": "aim", onchange: () => (target.placeholder = usual[kind.value] ?? "") });
-  const target = text(aim, usual[aim] ?? "least cost");
-  const leadTime = text("lead_time", /^[\d.]+$/.test(usual.lead_time) ? `${Number(usual.lead_time)} days` : usual.lead_time);
-  const quantity = text("order_override", "order_override" in edits ? "" : item.order);
+  const { edits, usual, understood } = item;
+  const terms = TARGETS.map(([term]) => term);
+  const aim = terms.find((term) => term in edits) ?? store.views.item?.aim ?? terms.find((term) => term in usual) ?? terms[0];
+  const aimAt = (term, text) => edit(item, { service_level: "", fill_rate: "", [term]: text });
+  const text = (term, field, placeholder) => labelled(field, (more) => textBox(field, { placeholder, ...more }), { understood: understood[term] });
+  const choice = (field, answers) => labelled(field, (more) => list(field, answers, more), {});
   const usualStatus = usual.status ?? "active";
-  const status = select(STATUSES, edits.status ?? usualStatus, { "data-id": "status" });
-  target.dataset.id = "target";
-  const refusal = h("div", { role: "alert" });
-  const apply = async (terms) => {
-    const changed = Object.entries(terms).filter(([term, value]) => value !== (edits[term] ?? ""));
-    try {
-      if (changed.length) await edit(item, changed);
-    } catch (failure) {
-      if (failure.status !== 400) throw failure;
-      fill(refusal, h("p.problem", plain(failure.message)));
-    }
-  };
-  const submit = (event) => {
-    event.preventDefault();
-    return apply({
-      service_level: "", fill_rate: "", [kind.value]: asShare(target.value.trim()),
-      lead_time: leadTime.value.trim(), order_override: quantity.value.trim(), status: status.value === usualStatus ? "" : status.value,
-    });
-  };
-  return h("form.card.editor", { onsubmit: submit, "aria-label": "Change this item", "data-edits": JSON.stringify([linkTo(item), edits]) },
-    h("div.row", labelled("Aim for", kind), labelled("Target", target), labelled("Lead time", leadTime), labelled("Status", status), labelled("Order today", quantity),
-      h("div.actions", h("button.button.primary", { "data-id": "apply" }, "Apply"),
-        Object.keys(edits).length > 0 && button("link", "Undo my edits", () => apply(Object.fromEntries(Object.keys(edits).map((term) => [term, ""])))))),
-    h("small", "A quantity holds for this day's plan only. The other changes stay for later plans."), refusal);
+  return h("section.card.editor", { "aria-label": "Change this item" },
+    h("div.row",
+      choice({ ...termField(item, "aim", "Aim for", aim), send: (term) => look("item", { aim: term }).then(() => aim in edits && aimAt(term, edits[aim])) }, TARGETS),
+      text(aim, { ...termField(item, aim, "Target"), send: (typed) => aimAt(aim, typed) }, usual[aim] ?? "least cost"),
+      text("lead_time", termField(item, "lead_time", "Lead time"), /^[\d.]+$/.test(usual.lead_time) ? `${Number(usual.lead_time)} days` : usual.lead_time),
+      choice({ ...termField(item, "status", "Status", edits.status ?? usualStatus), send: (status) => edit(item, { status: status === usualStatus ? "" : status }) }, STATUSES),
+      text("order_override", termField(item, "order_override", "Order today"), item.order)),
+    h("div.notice", h("small", "A quantity holds for this day's plan only. The other changes stay for later plans."),
+      Object.keys(edits).length > 0 && button("link", "Undo my edits", () => edit(item, Object.keys(edits).map((term) => [term, ""])))));
 }
 
-export const signature = ({ revision, plan }) => [revision, plan?.shown, plan?.status];
+export const needs = ({ plan }, query) => plan?.shown && ["item", { ...Object.fromEntries(query), pass: store.views.plan?.pass }];
 
-export async function show(root, isCurrent, query) {
-  const instead = withoutPlan("Item");
-  if (instead) return void fill(root, instead);
-  const item = await get("item", query).catch((failure) => {
-    // A bookmark may name an item that the new export lacks.
-    if (failure.status === 400) location.replace("#plan");
-    throw failure;
-  });
-  const [before, after] = await neighbours(item);
-  if (!isCurrent()) return;
-  // The report's template has escaped the user's text.
-  const view = Object.assign(h("article"), { innerHTML: item.html });
-  view.querySelectorAll(".prose li, .warning, figcaption").forEach(({ lastChild }) => (lastChild.textContent = renamed(lastChild.textContent)));
-  const title = view.querySelector("header");
-  const form = editor(item);
-  const old = root.querySelector("form.editor");
-  if (old?.dataset.edits === form.dataset.edits) {
-    root.querySelector("header").replaceWith(title);
-    root.querySelector("article").replaceWith(view);
-  } else {
-    const step = (label, row) => row && h("a", { href: linkTo(row) }, label);
-    fill(root, h("nav", { "aria-label": "Items" }, h("a", { href: "#plan", id: "back" }, "← The plan"), step("Previous", before), step("Next", after)),
-      title, form, view);
-  }
-  Charts.start(view);
+/** Back in the list, the work goes on at this item's page. */
+export function drawn(item) {
+  if (item?.page !== undefined) store.views.plan.page = item.page;
+}
+
+export function view(item) {
+  if (!item) return withoutPlan("Item");
+  const [title, rest] = item.html.split(/(?<=<\/header>)/);
+  const step = (label, [row] = []) => row && h("a", { href: linkTo(row) }, label);
+  const inPageWords = (made) =>
+    made.querySelectorAll(".prose li, .warning, figcaption").forEach(({ lastChild }) => (lastChild.textContent = renamed(lastChild.textContent)));
+  return [
+    h("nav", { "aria-label": "Items" }, h("a", { href: "#plan", id: "back" }, "← The plan"), step("Previous", item.before), step("Next", item.after)),
+    h("div", reported(title)), editor(item), h("article", reported(rest, inPageWords)),
+  ];
 }

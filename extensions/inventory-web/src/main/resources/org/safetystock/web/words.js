@@ -1,5 +1,5 @@
 // A buyer's words for what the command line has names for. Anything not listed goes by its own name and help.
-import { known } from "./server.js";
+import { store } from "./store.js";
 
 const YES_NO = [["yes", "Yes"], ["no", "No"]];
 
@@ -8,7 +8,8 @@ export const STATUSES = [["active", "Active"], ["paused", "Paused"], ["discontin
 /** By flag: the question, a hint, an example, and perhaps the answers with that of a blank first. */
 const FLAGS = {
   "lead-time": ["Lead time", "From order to delivery: days, or 2w for weeks, 10wd for working days.", "14"],
-  "check-interval": ["Time between orders", "How often you look at the stock and order: 1w for once a week. Blank is every day, week or month of the sales.", "1w"],
+  "check-interval": ["Time between orders", "", "1w"],
+  "review-period": ["Time between orders", "", "1w"],
   "service-level": ["Service level", "The share of order cycles without a shortage.", "95%"],
   "fill-rate": ["Fill rate", "Instead of a service level: the share of units served from stock.", "98%"],
   "shortage-cost": ["Cost of one unit short", "Without a target, this finds each item's cheapest level.", "4.50"],
@@ -20,8 +21,9 @@ const FLAGS = {
   "as-of": ["Day of the plan", "A date, or today. Blank is the day after the last sales.", "today"],
   "currency": ["Currency", "Only labels the amounts.", "EUR"],
   "spend-limit": ["Spend limit", "The most that today's orders may be worth.", ""],
+  "monthly-limit": ["Monthly limit", "The most that a month's orders may be worth, those already placed included.", ""],
   "budget": ["Stock budget", "The most that the average stock may be worth.", ""],
-  "model": ["Ordering rule", "", ""],
+  "model": ["Each order is", "", ""],
   "method": ["Forecasting method", "Auto learns from the whole catalogue, and suits most."],
   "period": ["Period of the sales", "Each figure of the history is a day's, a week's or a month's.", "", [["", "Find out"], ["day", "Day"], ["week", "Week"], ["month", "Month"]]],
   "sd": ["Spread of demand"],
@@ -48,14 +50,13 @@ const FLAGS = {
   "date-column": ["Column of the date", "Its header, or its number from 1."],
   "quantity-column": ["Column of the quantity", "Its header, or its number from 1."],
   "location-column": ["Column of the location", "Its header or number; or sheet, if each sheet is a location."],
-  "map": ["Roles of columns", "One a line, as the lists above the columns set them."],
+  "map": ["Roles of columns"],
   "set": ["Other parameters"],
   "carry": ["Columns to carry along"],
   "columns": ["Columns of the table"],
 };
 
-export const READING = ["sheet", "date-order", "decimal", "header-row", "year", "encoding", "where", "no-header", "count-rows",
-  "sku-column", "date-column", "quantity-column", "location-column", "map"].map((name) => `--${name}`);
+const MODELS = { "fixed-period": "What lasts until the next order", "fixed-quantity": "A fixed lot, when stock runs low", "min-max": "Up to a maximum, when stock runs low" };
 
 const KINDS = {
   history: ["Sales", "What was sold and when, as your system exports it: Excel, CSV or zip."],
@@ -84,12 +85,13 @@ export function flagWords(flag) {
   return { label, hint, example, answers };
 }
 
+export const modelWords = (id) => MODELS[id] ?? spelled(id);
 export const kindWords = ({ name, help }) => KINDS[name] ?? [spelled(name), help];
 export const roleWords = (role) => ROLES[role] ?? (flagWords(flagOf(role)).answers ? spelled(role) : flagWords(flagOf(role)).label);
 
 // What a message quotes is the user's text, and is passed over.
 const MENTION = /"[^"]*"|(?<![\w-])(--[a-z][a-z-]*|[a-z]+(_[a-z]+)+(?!\w|[.-]\w))/g;
-const asFlag = (word) => (known.form.terms.includes(word) ? flagOf(word) : word);
+const asFlag = (word) => (store.form?.terms.includes(word) ? flagOf(word) : word);
 
 /** The options that a message names. One that starts with an option may name the terms that it conflicts with. */
 export const flagsIn = (message) =>
@@ -98,7 +100,7 @@ export const flagsIn = (message) =>
 /** A text with the page's name for each option and term that it mentions. */
 export const renamed = (text) => text.replace(MENTION, (word) => {
   const flag = asFlag(word);
-  return flag.startsWith("--") ? `“${KINDS[flag.slice(2)]?.[0] ?? flagWords(flag).label}”` : word;
+  return flag.startsWith("--") ? `“${KINDS[flag.slice(2)]?.[0] ?? (flag === "--model" ? "How much to order" : flagWords(flag).label)}”` : word;
 });
 
 /** A message of the command line, as a sentence of the page. */

@@ -94,8 +94,7 @@ public final class EditsFile {
     Map<String, String> row = rows.computeIfAbsent(key, any -> new LinkedHashMap<>());
     row.put(SKU, key.sku());
     row.put(LOCATION, key.location());
-    // With three decimals, a number has a second reading where the mark is a comma.
-    terms.forEach((term, text) -> row.put(term, text.replaceFirst("^\\d+\\.\\d{3}(?!\\d)", "$00")));
+    row.putAll(terms);
     if (terms.containsKey(QUANTITY)) {
       row.put(AS_OF, terms.get(QUANTITY).isEmpty() ? "" : day);
     }

@@ -1,24 +1,28 @@
 package org.safetystock.web.folder;
 
-import java.io.File;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 
-/** The dropped files, kept under names of ours such as {@code inputs/history.1.csv}. */
+/**
+ * The dropped files, kept under names of ours such as {@code inputs/history.1.csv}, and their
+ * index. A copy that the plan does not use is set aside, and deleted when the page stops or starts.
+ */
 public final class InputCopies {
   private static final String FOLDER = "inputs";
-  private static final String MAP = "--map";
+  private static final String ASIDE = "/aside";
+  private static final String ANSWERED = "/answered";
 
   /** Only so that a double click opens the copy: the reader goes by the content. */
   private static final List<String> ENDINGS =
@@ -26,17 +30,18 @@ public final class InputCopies {
 
   private final PlanFolder folder;
   private final Path inputs;
-  private final Path namesFile;
+  private final Path indexFile;
+  private final Properties index = new Properties();
 
   public InputCopies(PlanFolder folder) {
     this.folder = folder;
     this.inputs = folder.path().resolve(FOLDER);
-    this.namesFile = inputs.resolve("names.properties");
-  }
-
-  /** Removes the uploads that a crash has cut short. */
-  public void sweep() throws IOException {
-    Upload.sweep(inputs);
+    this.indexFile = inputs.resolve("names.properties");
+    try (Reader text = Files.newBufferedReader(indexFile)) {
+      index.load(text);
+    } catch (IOException | IllegalArgumentException none) {
+      // The copies then go by their own names.
+    }
   }
 
   /** Streams a file of at most {@code limit} bytes into the folder, where nothing reads it yet. */
@@ -44,71 +49,93 @@ public final class InputCopies {
     return Upload.receive(inputs, name, bytes, limit);
   }
 
-  /** Makes an upload the only file of its kind, or one more. */
-  public void keep(InputKind kind, Upload upload, boolean adds) throws IOException {
-    String flag = kind.flag().name();
-    List<String> before = folder.values(flag);
-    List<String> values = new ArrayList<>(adds && kind.flag().repeats() ? before : List.of());
+  /**
+   * Gives an upload a free name, so that the settings alone switch from the old file to the new.
+   */
+  public InputFile keep(InputKind kind, Upload upload) throws IOException {
     String name = upload.name().toLowerCase(Locale.ROOT);
     String ending = ENDINGS.stream().filter(e -> name.endsWith("." + e)).findFirst().orElse("dat");
-    // A free name, so that the settings alone switch from the old file to the new.
     String copy;
     int number = 0;
     do {
       copy = kind.name() + "." + ++number + "." + ending;
     } while (Files.exists(inputs.resolve(copy), LinkOption.NOFOLLOW_LINKS));
+    index.setProperty(copy, upload.name());
+    index.setProperty(copy + ASIDE, "");
+    save();
     upload.moveTo(inputs.resolve(copy));
-    Properties names = names();
-    names.setProperty(copy, upload.name());
-    values.add(FOLDER + "/" + copy);
-    folder.set(Map.of(flag, values));
-    delete(before.stream().filter(old -> !values.contains(old)).toList(), names);
+    return new InputFile(
+        kind, FOLDER + "/" + copy, inputs.resolve(copy), upload.name(), Answers.NONE);
   }
 
-  /** Takes the files of a kind out of the plan, with the roles that were given to their columns. */
-  public void remove(InputKind kind) throws IOException {
-    List<String> before = folder.values(kind.flag().name());
-    List<String> mappings =
-        folder.values(MAP).stream().filter(text -> !text.startsWith(scope(kind))).toList();
-    folder.set(Map.of(kind.flag().name(), List.of(), MAP, mappings));
-    delete(before, names());
+  private static String key(String id) {
+    return id.replaceFirst("^" + FOLDER + "/", "");
   }
 
-  /** What goes before a header in {@code --map} to mean any copy of this kind. */
-  public static String scope(InputKind kind) {
-    return kind.name() + ".:";
+  String name(String id) {
+    return index.getProperty(key(id), id);
   }
 
-  /** Deletes only copies that were made here: the settings may also name the user's own files. */
-  private void delete(List<String> values, Properties names) throws IOException {
-    for (String value : values) {
-      String copy = value.substring(value.indexOf('/') + 1);
-      if (value.matches(FOLDER + "/[\\w.-]+") && names.remove(copy) != null) {
-        Files.deleteIfExists(inputs.resolve(copy));
+  /** The reading options that were given for this file. */
+  List<String> answered(String id) {
+    return Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToList(index.getProperty(key(id) + ANSWERED, ""));
+  }
+
+  /** Notes a change of the files in use. */
+  void record(List<InputFile> before, List<InputFile> now) {
+    for (InputFile file : before) {
+      index.remove(key(file.id()) + ANSWERED);
+      // The settings may also name the user's own files, which are never deleted.
+      if (file.id().matches(FOLDER + "/[\\w.-]+") && index.containsKey(key(file.id()))) {
+        index.setProperty(key(file.id()) + ASIDE, "");
       }
     }
-    StringWriter text = new StringWriter();
-    names.store(text, "What each copy was called when it was dropped");
-    PlanFolder.write(namesFile, text.toString());
-  }
-
-  /** What the user calls each file that the settings name, by its path. */
-  public Map<String, String> userNames() {
-    Properties names = names();
-    Map<String, String> byPath = new HashMap<>();
-    names
-        .stringPropertyNames()
-        .forEach(copy -> byPath.put(inputs + File.separator + copy, names.getProperty(copy)));
-    return byPath;
-  }
-
-  private Properties names() {
-    Properties names = new Properties();
-    try (Reader text = Files.newBufferedReader(namesFile)) {
-      names.load(text);
-    } catch (IOException | IllegalArgumentException none) {
-      // The copies then go by their own names.
+    for (InputFile file : now) {
+      index.remove(key(file.id()) + ASIDE);
+      if (!file.answers().flags().isEmpty()) {
+        index.setProperty(
+            key(file.id()) + ANSWERED, String.join(" ", file.answers().flags().keySet()));
+      }
     }
-    return names;
+    save();
+  }
+
+  /** Deletes the copies that are set aside, and the uploads that a crash has cut short. */
+  public void sweep() throws IOException {
+    Upload.sweep(inputs);
+    List<String> used = folder.values().values().stream().flatMap(List::stream).toList();
+    for (String copy : index.stringPropertyNames()) {
+      if (copy.matches("[\\w.-]+")
+          && index.containsKey(copy + ASIDE)
+          && !used.contains(FOLDER + "/" + copy)) {
+        Files.deleteIfExists(inputs.resolve(copy));
+        index.remove(copy);
+        index.remove(copy + ASIDE);
+        save();
+      }
+    }
+  }
+
+  private void save() {
+    StringWriter text = new StringWriter();
+    try {
+      index.store(text, "What each copy was called when it was dropped, and what was said of it");
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    PlanFolder.write(indexFile, text.toString());
+  }
+
+  /** What the user calls each copy, by its path. */
+  Map<String, String> userNames() {
+    Map<String, String> byPath = new HashMap<>();
+    for (String copy : index.stringPropertyNames()) {
+      if (copy.matches("[\\w.-]+")) {
+        byPath.put(inputs.resolve(copy).toString(), index.getProperty(copy));
+      }
+    }
+    return byPath;
   }
 }

@@ -39,6 +39,14 @@ public record InputKind(String name, Flag flag, List<String> roles, boolean take
     return new InputKind(name, flag(name, flags), roles, takesTerms);
   }
 
+  public boolean isHistory() {
+    return name.equals("history");
+  }
+
+  public boolean isItems() {
+    return name.equals("items");
+  }
+
   /** Our flag has a longer name where a plugin's parameter has taken the short one. */
   public static Flag flag(String name, Map<String, Flag> flags) {
     return Objects.requireNonNull(

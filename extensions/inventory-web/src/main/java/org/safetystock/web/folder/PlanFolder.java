@@ -75,6 +75,12 @@ public final class PlanFolder {
     return call.arguments();
   }
 
+  /** The arguments that give a flag such values. */
+  public List<Argument> arguments(String flag, List<String> values) {
+    boolean isSwitch = flags.containsKey(flag) && flags.get(flag).isSwitch();
+    return values.stream().map(value -> new Argument(flag, isSwitch ? null : value)).toList();
+  }
+
   /** The settings, with paths that hold anywhere. */
   public List<Argument> resolved() {
     return new SavedCall(COMMAND, arguments())
@@ -86,12 +92,19 @@ public final class PlanFolder {
     return flags.containsKey(flag) && flags.get(flag).takesPath();
   }
 
-  /** A flag's values as they are written; "true" stands for a flag without one. */
+  /** Each flag's values as they are written; "true" stands for a flag without one. */
+  public Map<String, List<String>> values() {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (Argument argument : arguments()) {
+      values
+          .computeIfAbsent(argument.flag(), any -> new ArrayList<>())
+          .add(Objects.toString(argument.value(), "true"));
+    }
+    return values;
+  }
+
   public List<String> values(String flag) {
-    return arguments().stream()
-        .filter(argument -> argument.flag().equals(flag))
-        .map(argument -> Objects.toString(argument.value(), "true"))
-        .toList();
+    return values().getOrDefault(flag, List.of());
   }
 
   /** The files that a flag names. */
@@ -105,12 +118,7 @@ public final class PlanFolder {
     for (Argument argument : arguments()) {
       byFlag.computeIfAbsent(argument.flag(), any -> new ArrayList<>()).add(argument);
     }
-    changes.forEach(
-        (flag, values) -> {
-          boolean isSwitch = flags.containsKey(flag) && flags.get(flag).isSwitch();
-          byFlag.put(
-              flag, values.stream().map(v -> new Argument(flag, isSwitch ? null : v)).toList());
-        });
+    changes.forEach((flag, values) -> byFlag.put(flag, arguments(flag, values)));
     if (!plugins.isEmpty()) {
       byFlag.putIfAbsent(plugins.get(0).flag(), plugins);
     }
@@ -147,7 +155,7 @@ public final class PlanFolder {
   }
 
   /** A replaced file has a new key, however coarse the disk's clock is. */
-  private static String stamp(String file) {
+  public static String stamp(String file) {
     try {
       BasicFileAttributes found = Files.readAttributes(Path.of(file), BasicFileAttributes.class);
       return found.size() + " " + found.lastModifiedTime() + " " + found.fileKey();

@@ -71,7 +71,12 @@ public final class Upload implements AutoCloseable {
     }
   }
 
-  String name() {
+  /** Where its bytes are for now. */
+  public Path draft() {
+    return draft;
+  }
+
+  public String name() {
     return name;
   }
 

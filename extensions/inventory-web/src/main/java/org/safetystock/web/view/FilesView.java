@@ -1,104 +1,126 @@
 package org.safetystock.web.view;
 
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.safetystock.api.InputException;
-import org.safetystock.io.read.Input;
 import org.safetystock.io.read.Reading;
 import org.safetystock.io.read.source.Preview;
-import org.safetystock.web.folder.InputKind;
-import org.safetystock.web.folder.PlanFolder;
-import org.safetystock.web.work.Job;
+import org.safetystock.web.drop.Drops;
+import org.safetystock.web.drop.FirstRows;
+import org.safetystock.web.drop.Trial;
+import org.safetystock.web.folder.FileNames;
+import org.safetystock.web.folder.InputFile;
+import org.safetystock.web.folder.InputFiles;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Workspace;
 
-/** The files of each kind, with their first rows and what was made of them. */
+/** Each file, with its first rows and what was made of them. */
 public final class FilesView {
   private static final int COLUMNS = 60;
   private static final int ROWS = 5;
-  private static final int HEADER_ROWS = 20;
 
-  private FilesView() {}
+  private final List<InputFile> files;
+  private final Drops drops;
+  private final FileNames names;
+  private final List<Reading> readings;
 
-  public static Map<String, Object> of(Workspace workspace) {
-    PlanFolder folder = workspace.folder();
-    FileNames names = new FileNames(folder);
-    Optional<PlanJob> job = workspace.planning();
-    List<Reading> readings = job.map(PlanJob::readings).orElse(List.of());
-    boolean failed = job.filter(run -> run.status() == Job.Status.FAILED).isPresent();
-    Map<String, Object> kinds = new LinkedHashMap<>();
-    for (InputKind kind : InputKind.all(folder.flags())) {
-      List<Path> files = folder.files(kind.flag().name());
-      if (files.isEmpty()) {
-        continue;
-      }
-      Map<String, Object> view = new HashMap<>();
-      view.put("names", names.in(files.stream().map(Path::toString).toList()));
-      String first = files.get(0).toString();
-      Optional<Reading> reading =
-          readings.stream().filter(each -> each.summary().startsWith(first)).findFirst();
-      if (reading.isPresent()) {
-        view.putAll(understood(reading.get(), names));
-      } else if (failed && readings.isEmpty()) {
-        view.putAll(written(files.get(0), folder.values("--sheet")));
-      }
-      kinds.put(kind.name(), view);
+  public FilesView(Workspace workspace) {
+    synchronized (workspace) {
+      this.files = new InputFiles(workspace.folder()).all();
+      this.drops = workspace.drops();
+      this.names = new FileNames(workspace.folder());
+      this.readings = workspace.planning().map(PlanJob::readings).orElse(List.of());
     }
-    return kinds;
   }
 
-  private static Map<String, Object> understood(Reading reading, FileNames names) {
+  public Map<String, Object> all() {
+    return Map.of(
+        "files",
+        Stream.concat(drops.waiting().stream().map(this::waiting), files.stream().map(this::used))
+            .toList(),
+        "together",
+        readings.stream()
+            .limit(files.stream().filter(file -> file.kind().isHistory()).count() > 1 ? 1 : 0)
+            .map(
+                all ->
+                    Map.of(
+                        "summary", names.in(all.summary()), "warnings", names.in(all.warnings())))
+            .toList(),
+        "removed",
+        drops.lastRemoved().stream().map(InputFile::name).toList());
+  }
+
+  private Map<String, Object> waiting(Drops.Waiting waiting) {
+    Map<String, Object> view = tried(waiting.file());
+    view.put("waits", true);
+    view.put("problem", names.in(waiting.problem()));
+    Optional.ofNullable(waiting.likely()).ifPresent(kind -> view.put("likely", kind.name()));
+    return view;
+  }
+
+  /** Only the plan's own reading knows how a file fits the others. */
+  private Map<String, Object> used(InputFile file) {
+    return readings.stream()
+        .filter(reading -> reading.summary().startsWith(file.path() + ": "))
+        .findFirst()
+        .map(reading -> understood(file, reading, true))
+        .orElseGet(() -> tried(file));
+  }
+
+  private Map<String, Object> tried(InputFile file) {
+    Trial trial = drops.trial(file);
+    Reading reading = trial.reading();
+    if (reading != null) {
+      return understood(file, reading, file.kind().isHistory() || file.kind().isItems());
+    }
+    Map<String, Object> view = named(file);
+    view.put("problem", names.in(trial.problem()));
+    FirstRows.find(file)
+        .ifPresent(
+            first -> {
+              view.put("sheets", first.sheets());
+              view.put(
+                  "columns",
+                  cut(first.header()).stream().map(text -> Map.of("text", text)).toList());
+              view.put("rows", first.rows().stream().limit(ROWS).map(FilesView::cut).toList());
+            });
+    return view;
+  }
+
+  private static Map<String, Object> named(InputFile file) {
+    return new HashMap<>(
+        Map.of(
+            "id", file.id(),
+            "kind", file.kind().name(),
+            "name", file.name(),
+            "flags", file.answers().flags(),
+            "roles", file.answers().roles()));
+  }
+
+  /** Without the plan's items, every row of a further file would be warned of as unknown. */
+  private Map<String, Object> understood(InputFile file, Reading reading, boolean knowsItems) {
     Preview preview = reading.preview();
-    return Map.of(
-        "summary", names.in(reading.summary()),
-        "warnings", names.in(reading.warnings()),
-        "leftOut", names.in(reading.leftOut()),
+    Map<String, Object> view = named(file);
+    view.put("summary", names.in(reading.summary()));
+    view.put(
         "columns",
-            preview.columns().stream()
-                .limit(COLUMNS)
-                .map(column -> Map.of("text", column.text(), "role", column.role()))
-                .toList(),
-        "rows", preview.cells().stream().limit(ROWS).map(line -> cut(line.cells())).toList(),
-        "understood",
-            preview.understood().stream().limit(ROWS).map(Preview.Values::values).toList());
-  }
-
-  /**
-   * A file that was not understood is shown from its fullest early row, so that roles can be given.
-   */
-  private static Map<String, Object> written(Path file, List<String> chosen) {
-    Map<String, List<List<String>>> sheets;
-    try {
-      sheets = Input.of(file).firstRows(HEADER_ROWS + ROWS);
-    } catch (InputException unreadable) {
-      return Map.of();
+        cut(preview.columns()).stream()
+            .map(column -> Map.of("text", column.text(), "role", column.role()))
+            .toList());
+    view.put("rows", preview.cells().stream().limit(ROWS).map(line -> cut(line.cells())).toList());
+    if (knowsItems) {
+      view.put("warnings", names.in(reading.warnings()));
+      view.put("leftOut", names.in(reading.leftOut()));
+      view.put(
+          "understood",
+          preview.understood().stream().limit(ROWS).map(Preview.Values::values).toList());
     }
-    List<List<String>> rows =
-        Stream.concat(chosen.stream(), sheets.keySet().stream())
-            .filter(sheets::containsKey)
-            .map(sheets::get)
-            .filter(sheet -> !sheet.isEmpty())
-            .findFirst()
-            .orElse(List.of(List.of()));
-    List<String> header =
-        Collections.max(
-            rows.subList(0, Math.min(HEADER_ROWS, rows.size())),
-            Comparator.comparingLong(row -> row.stream().filter(cell -> !cell.isEmpty()).count()));
-    return Map.of(
-        "sheets", sheets.keySet(),
-        "columns", cut(header).stream().map(text -> Map.of("text", text)).toList(),
-        "rows",
-            rows.stream().skip(rows.indexOf(header) + 1L).limit(ROWS).map(FilesView::cut).toList());
+    return view;
   }
 
-  private static List<String> cut(List<String> cells) {
+  private static <T> List<T> cut(List<T> cells) {
     return cells.stream().limit(COLUMNS).toList();
   }
 }

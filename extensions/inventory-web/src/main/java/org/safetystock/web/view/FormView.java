@@ -13,7 +13,7 @@ import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.web.call.Flag;
-import org.safetystock.web.folder.InputCopies;
+import org.safetystock.web.folder.Answers;
 import org.safetystock.web.folder.InputKind;
 
 /** What can be set and dropped, from the options of {@code plan} and the installed models. */
@@ -86,6 +86,6 @@ public final class FormView {
         "many", kind.flag().repeats(),
         "roles", kind.roles(),
         "takesTerms", kind.takesTerms(),
-        "scope", InputCopies.scope(kind));
+        "flags", kind.isHistory() ? Answers.FLAGS : Answers.OF_ANY_FILE);
   }
 }

@@ -10,18 +10,19 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.service.PlanEntry;
 
 /**
  * Which lines of a plan to list, and in what order.
  *
- * @param show the name of one of the lists
- * @param kind the heading of the exceptions to list; empty for any line
+ * @param show the name of one of the lists; any other text leaves the choice to {@link #shown}
+ * @param kind the heading of an alert that the lines must have; empty for any line
  * @param supplier null for all
  * @param sort a column, after a minus to descend; any other text puts the exceptions first
  */
 public record ListQuery(
-    String show, String kind, @Nullable String supplier, String search, String sort, int page) {
+    String show, String kind, @Nullable String supplier, String search, String sort) {
 
   private static final List<String> LISTS =
       List.of("todo", "exceptions", "orders", "edited", "all");
@@ -36,33 +37,49 @@ public record ListQuery(
    * The lines of the list that was asked for.
    *
    * @param counts how many each list has for this supplier and search
-   * @param kinds likewise, for each heading of an exception
+   * @param kinds likewise, for each heading of an alert
    */
-  record Found(List<PlanEntry> lines, Map<String, Integer> counts, Map<String, Integer> kinds) {}
+  record Found(String show, List<PlanEntry> lines, Map<String, Integer> counts, Map<String, Integer> kinds) {}
 
   /** Takes the supplier's lines that have every word of the search, in one pass. */
   Found find(List<PlanEntry> lines, Predicate<PlanEntry> isEdited) {
     List<String> words = List.of(search.strip().toLowerCase(Locale.ROOT).split("\\s+"));
-    int shown = LISTS.indexOf(LISTS.contains(show) ? show : "all");
+    String name = shown(lines, isEdited);
+    int shown = LISTS.indexOf(name);
+    Map<String, Boolean> isSupplier = new HashMap<>();
     int[] counts = new int[LISTS.size()];
-    Found found = new Found(new ArrayList<>(), new HashMap<>(), new HashMap<>());
+    Found found = new Found(name, new ArrayList<>(), new HashMap<>(), new HashMap<>());
     for (PlanEntry line : lines) {
-      if ((supplier != null && !supplier.equals(line.supplier())) || !hasAll(line, words)) {
+      if ((supplier != null
+              && !isSupplier.computeIfAbsent(
+                  line.supplier(), own -> Supplier.named(own).equals(Supplier.named(supplier))))
+          || !hasAll(line, words)) {
         continue;
       }
       boolean[] isIn = lists(line, isEdited.test(line));
       for (int i = 0; i < counts.length; i++) {
         counts[i] += isIn[i] ? 1 : 0;
       }
-      if (line.isException()) {
-        found.kinds.merge(line.exception(), 1, Integer::sum);
-      }
-      if (isIn[shown] && (kind.isEmpty() || kind.equals(line.exception()))) {
+      List<String> headings =
+          line.alerts().stream().map(PlanEntry.Alert::heading).distinct().toList();
+      headings.forEach(heading -> found.kinds.merge(heading, 1, Integer::sum));
+      if (isIn[shown] && (kind.isEmpty() || headings.contains(kind))) {
         found.lines.add(line);
       }
     }
-    LISTS.forEach(name -> found.counts.put(name, counts[LISTS.indexOf(name)]));
+    LISTS.forEach(list -> found.counts.put(list, counts[LISTS.indexOf(list)]));
     return found;
+  }
+
+  /** What is to do comes first, unless that is nothing, or the plan has only levels. */
+  private String shown(List<PlanEntry> lines, Predicate<PlanEntry> isEdited) {
+    if (LISTS.contains(show)) {
+      return show;
+    }
+    return lines.stream().anyMatch(line -> !Double.isNaN(line.order()))
+            && lines.stream().anyMatch(line -> lists(line, isEdited.test(line))[0])
+        ? "todo"
+        : "all";
   }
 
   /** Whether a line is in each of {@link #LISTS}. */

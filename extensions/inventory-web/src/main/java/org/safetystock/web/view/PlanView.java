@@ -1,22 +1,25 @@
 package org.safetystock.web.view;
 
-import com.google.common.collect.Ordering;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
+import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.report.ReportParts;
 import org.safetystock.service.PlanEntry;
 import org.safetystock.service.StoredPlan;
+import org.safetystock.web.call.Flag;
 import org.safetystock.web.folder.EditsFile;
+import org.safetystock.web.folder.FileNames;
+import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.work.Workspace;
 
 /**
@@ -29,38 +32,58 @@ public final class PlanView {
   private final List<String> warnings;
   private final EditsFile edits;
   private final FileNames names;
+  private final Worklists worklists;
+  private final Map<String, Flag> flags;
 
-  public PlanView(Workspace workspace) {
+  public PlanView(Workspace workspace, Worklists worklists) {
+    this.worklists = worklists;
     synchronized (workspace) {
       this.plan = workspace.shown();
       this.warnings = workspace.planning().orElseThrow().warnings();
       this.edits = new EditsFile(workspace.folder());
+      this.flags = workspace.folder().flags();
       this.names = new FileNames(workspace.folder());
     }
   }
 
-  public Map<String, Object> list(ListQuery query) {
+  /** A page of a list, which holds still for as long as the same pass through it is named. */
+  public Map<String, Object> list(ListQuery query, String pass, int wanted) {
     ListQuery.Found found =
         query.find(plan.entries(), line -> edits.has(line.key()) && !edited(line).isEmpty());
-    int pages = Math.max(1, (found.lines().size() + PAGE - 1) / PAGE);
-    int page = Math.max(0, Math.min(query.page(), pages - 1));
-    List<PlanEntry> first = Ordering.from(query.order()).leastOf(found.lines(), (page + 1) * PAGE);
+    Map<ItemKey, Double> items = worklists.of(pass, found.lines(), query);
+    int pages = Math.max(1, (items.size() + PAGE - 1) / PAGE);
+    int page = Math.max(0, Math.min(wanted, pages - 1));
+    Map<ItemKey, Map<String, Object>> rows = new LinkedHashMap<>();
+    items.keySet().stream()
+        .skip((long) page * PAGE)
+        .limit(PAGE)
+        .forEach(key -> rows.put(key, Map.of()));
+    for (PlanEntry line : plan.entries()) {
+      if (rows.containsKey(line.key())) {
+        Map<String, Object> row = row(line);
+        row.put("was", exact(items.getOrDefault(line.key(), Double.NaN)));
+        rows.put(line.key(), row);
+      }
+    }
     Map<String, Object> view = totals();
+    view.put("show", found.show());
     view.put("counts", found.counts());
     view.put("kinds", found.kinds());
     view.put("page", page);
     view.put("pages", pages);
-    view.put("rows", first.stream().skip((long) page * PAGE).map(this::row).toList());
+    view.put("rows", rows.values().stream().filter(row -> !row.isEmpty()).toList());
     return view;
   }
 
   private Map<String, Object> totals() {
     LineTotals all = new LineTotals();
-    Map<String, LineTotals> bySupplier = new HashMap<>();
+    Map<Supplier, LineTotals> bySupplier = new HashMap<>();
     for (PlanEntry line : plan.entries()) {
       all.add(line);
       if (line.isDue() || line.isException()) {
-        bySupplier.computeIfAbsent(line.supplier(), any -> new LineTotals()).add(line);
+        bySupplier
+            .computeIfAbsent(Supplier.named(line.supplier()), any -> new LineTotals())
+            .add(line);
       }
     }
     Map<String, Object> view = new HashMap<>();
@@ -80,10 +103,10 @@ public final class PlanView {
   }
 
   /** The largest order first. */
-  private List<Map<String, Object>> suppliers(Map<String, LineTotals> bySupplier) {
+  private List<Map<String, Object>> suppliers(Map<Supplier, LineTotals> bySupplier) {
     return bySupplier.entrySet().stream()
         .sorted(
-            Map.Entry.<String, LineTotals>comparingByValue(
+            Map.Entry.<Supplier, LineTotals>comparingByValue(
                     Comparator.comparingDouble(totals -> -totals.orderValue))
                 .thenComparing(Map.Entry.comparingByKey()))
         .map(
@@ -101,9 +124,7 @@ public final class PlanView {
   }
 
   private Map<String, Object> row(PlanEntry line) {
-    Map<String, Object> row = new HashMap<>();
-    row.put("sku", line.key().sku());
-    row.put("location", line.key().location());
+    Map<String, Object> row = new HashMap<>(key(line.key()));
     row.put("description", line.description());
     row.put("supplier", line.supplier());
     row.put("onHand", units(line.onHand()));
@@ -113,17 +134,18 @@ public final class PlanView {
     row.put("level", units(line.level()));
     row.put("order", exact(line.order()));
     row.put("value", line.isDue() ? money(line.value()) : "");
-    row.put("exception", line.exception());
-    row.put("reason", names.in(line.reason()));
+    row.put(
+        "alerts",
+        line.alerts().stream()
+            .map(alert -> Map.of("heading", alert.heading(), "reason", names.in(alert.reason())))
+            .toList());
+    row.put("adjustment", line.adjustment());
     row.put("edits", edited(line));
     return row;
   }
 
-  public Map<String, Object> line(ItemKey key) {
-    return row(plan.entry(key));
-  }
-
-  public Map<String, Object> item(ItemKey key) {
+  /** One item, with its place in a pass through a list. */
+  public Map<String, Object> item(ItemKey key, String pass) {
     PlanEntry line = plan.entry(key);
     Map<String, Object> view = row(line);
     Item unedited = line.item().withOverrides(List.of());
@@ -132,8 +154,27 @@ public final class PlanView {
       unedited.text(term).ifPresent(text -> usual.put(term.toString(), text));
     }
     view.put("usual", usual);
+    Map<String, String> understood = new HashMap<>();
+    edited(line)
+        .forEach(
+            (term, text) ->
+                Optional.ofNullable(flags.get(Origin.FLAGS.cell(term)))
+                    .ifPresent(flag -> understood.put(term, TypedValue.of(flag).inWords(text))));
+    view.put("understood", understood);
+    List<ItemKey> keys = List.copyOf(worklists.find(pass).keySet());
+    int at = keys.indexOf(key);
+    if (at >= 0) {
+      view.put("page", at / PAGE);
+      view.put(
+          "before", keys.subList(Math.max(0, at - 1), at).stream().map(PlanView::key).toList());
+      view.put("after", keys.stream().skip(at + 1L).limit(1).map(PlanView::key).toList());
+    }
     view.put("html", ReportParts.item(line.plan(), plan.presentation()));
     return view;
+  }
+
+  static Map<String, String> key(ItemKey key) {
+    return Map.of("sku", key.sku(), "location", key.location());
   }
 
   private Map<String, String> edited(PlanEntry line) {
@@ -145,13 +186,8 @@ public final class PlanView {
   }
 
   /** For a field that is typed in: no separators, and no rounding that would show. */
-  private static String exact(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(9))
-            .setScale(3, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString()
-        : "";
+  static String exact(double value) {
+    return Double.isFinite(value) ? TypedValue.spelled(Math.rint(value * 1000) / 1000) : "";
   }
 
   private String money(double value) {

@@ -1,14 +1,12 @@
 package org.safetystock.web.view;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.safetystock.io.read.source.Preview;
-import org.safetystock.io.settings.Argument;
+import org.safetystock.web.folder.FileNames;
 import org.safetystock.web.folder.PlanFolder;
+import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Product;
@@ -24,13 +22,17 @@ public final class StateView {
       PlanFolder folder = workspace.folder();
       FileNames names = new FileNames(folder);
       Map<String, Object> state = new HashMap<>();
-      Map<String, List<String>> settings = new HashMap<>();
-      for (Argument argument : folder.arguments()) {
-        settings
-            .computeIfAbsent(argument.flag(), any -> new ArrayList<>())
-            .add(Objects.toString(argument.value(), "true"));
-      }
-      state.put("settings", settings);
+      Map<String, String> understood = new HashMap<>();
+      folder
+          .values()
+          .forEach(
+              (name, values) ->
+                  Optional.ofNullable(folder.flags().get(name))
+                      .ifPresent(
+                          flag ->
+                              understood.put(name, TypedValue.of(flag).inWords(values.get(0)))));
+      state.put("settings", folder.values());
+      state.put("understood", understood);
       state.put("settingsFile", folder.settingsFile());
       state.put("folder", folder.path());
       state.put("example", workspace.isExample());

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -15,19 +17,16 @@ import org.slf4j.LoggerFactory;
 
 /** Runs jobs one at a time, since each takes all cores. */
 final class Jobs implements AutoCloseable {
-
-  private final Path scratch;
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("inventory-job").build());
 
-  Jobs() throws IOException {
-    this.scratch = Files.createTempDirectory("inventory-serve-");
-  }
-
   /** A new private folder, which lasts until it is discarded or the server stops. */
   Path newFolder() throws IOException {
-    return Files.createTempDirectory(scratch, "");
+    Path folder = Files.createTempDirectory("inventory-serve-");
+    folders.add(folder);
+    return folder;
   }
 
   /** Deletes such a folder once the job that may be writing to it has stopped. */
@@ -40,7 +39,8 @@ final class Jobs implements AutoCloseable {
     worker.schedule(job::run, delay.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private static void delete(Path folder) {
+  private void delete(Path folder) {
+    folders.remove(folder);
     try {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     } catch (IOException failure) {
@@ -51,6 +51,6 @@ final class Jobs implements AutoCloseable {
   @Override
   public void close() {
     MoreExecutors.shutdownAndAwaitTermination(worker, 2, TimeUnit.SECONDS);
-    delete(scratch);
+    folders.forEach(this::delete);
   }
 }

@@ -1,9 +1,12 @@
 package org.safetystock.web.work;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +18,20 @@ import org.safetystock.io.read.Reading;
 import org.safetystock.io.settings.Argument;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.service.PlanEntry;
+import org.safetystock.service.PlanRequest;
 import org.safetystock.service.StoredPlan;
 import org.safetystock.web.call.CallSyntax;
+import org.safetystock.web.drop.Drops;
 import org.safetystock.web.folder.EditsFile;
 import org.safetystock.web.folder.ExampleShop;
+import org.safetystock.web.folder.FileNames;
 import org.safetystock.web.folder.InputCopies;
 import org.safetystock.web.folder.PlanFolder;
 import org.safetystock.web.folder.StaleException;
+import org.slf4j.LoggerFactory;
 
 /**
  * The open folder and the work on it. The folder is the only truth: each change is written first,
@@ -35,17 +41,13 @@ public final class Workspace implements AutoCloseable {
   /** Edits come in runs, and a whole plan after each would slow the next. */
   private static final Duration AFTER_AN_EDIT = Duration.ofSeconds(2);
 
-  /** A change to the folder. */
-  public interface Change {
-    void apply(PlanFolder folder) throws IOException;
-  }
-
   private final CallSyntax syntax;
   private final PlanFolder own;
-  private final Jobs jobs;
+  private final Jobs jobs = new Jobs();
   private final Supplier<LocalDate> today;
   private final Map<Product, ProductJob> products = new EnumMap<>(Product.class);
   private PlanFolder folder;
+  private Drops drops;
   private @Nullable PlanJob planning;
   private @Nullable LocalDate plannedOn;
 
@@ -55,7 +57,7 @@ public final class Workspace implements AutoCloseable {
     this.own = new PlanFolder(path, syntax);
     this.folder = own;
     new InputCopies(own).sweep();
-    this.jobs = new Jobs();
+    this.drops = new Drops(own, syntax);
   }
 
   public Planner planner() {
@@ -64,6 +66,10 @@ public final class Workspace implements AutoCloseable {
 
   public synchronized PlanFolder folder() {
     return folder;
+  }
+
+  public synchronized Drops drops() {
+    return drops;
   }
 
   public synchronized boolean isExample() {
@@ -98,8 +104,9 @@ public final class Workspace implements AutoCloseable {
     plannedOn = today.get();
     if (!folder.values("--history").isEmpty() || !folder.values("--items").isEmpty()) {
       List<String> words = folder.resolved().stream().map(Argument::word).toList();
-      planning =
-          new PlanJob(folder.revision(), () -> syntax.request(words), planner(), readings, shown);
+      FileNames names = new FileNames(folder);
+      Supplier<PlanRequest> request = () -> syntax.request(words).worded(names::in);
+      planning = new PlanJob(folder.revision(), request, planner(), readings, shown);
       jobs.start(planning, delay);
     }
   }
@@ -128,17 +135,20 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Changes the folder, if it is still at this revision. */
-  public synchronized void change(String revision, Change change) throws IOException {
-    require(revision);
-    change.apply(folder);
+  /** Saves some flags, unless the command line would refuse them beside the others. */
+  public synchronized void set(Map<String, List<String>> changes) {
+    List<Argument> call = new ArrayList<>(folder.resolved());
+    call.removeIf(saved -> changes.containsKey(saved.flag()));
+    changes.forEach((flag, values) -> call.addAll(folder.arguments(flag, values)));
+    syntax.request(call.stream().map(Argument::word).toList());
+    List<Reading> readings = planning().map(PlanJob::readings).orElse(List.of());
+    folder.set(changes);
+    plan(readings, null, Duration.ZERO);
   }
 
   /** Saves an item's own terms, and plans it again at once; a blank takes an edit back. */
-  public synchronized void edit(String revision, ItemKey key, Map<String, String> terms) {
-    require(revision);
+  public synchronized void edit(PlanEntry line, Map<String, String> terms) {
     StoredPlan before = shown();
-    PlanEntry line = before.entry(key);
     Item.Builder typed = Item.builder("").origin(Origin.FLAGS);
     terms.forEach(typed::set);
     planner().checkDefaults(typed.build());
@@ -147,7 +157,7 @@ public final class Workspace implements AutoCloseable {
     }
     List<Reading> readings = planning().orElseThrow().readings();
     EditsFile edits = new EditsFile(folder);
-    edits.set(key, terms, line.day());
+    edits.set(line.key(), terms, line.day());
     plan(readings, before.replanned(line, edits.sources(), planner()), AFTER_AN_EDIT);
   }
 
@@ -157,14 +167,14 @@ public final class Workspace implements AutoCloseable {
       jobs.discard(folder.path());
     }
     folder = example ? new PlanFolder(jobs.newFolder(), syntax) : own;
+    drops = new Drops(folder, syntax);
     if (example) {
       ExampleShop.writeTo(folder, today.get());
     }
   }
 
   /** Starts a product, unless it is made or under way for the folder as it is now. */
-  public synchronized void make(String revision, Product product) throws IOException {
-    require(revision);
+  public synchronized void make(Product product) throws IOException {
     ProductJob old = products().get(product);
     if (old != null && (old.status() == Job.Status.RUNNING || old.status() == Job.Status.DONE)) {
       return;
@@ -183,12 +193,30 @@ public final class Workspace implements AutoCloseable {
   /** The products that were asked for since the folder last changed. */
   public synchronized Map<Product, ProductJob> products() {
     planning();
+    // Systems clear their temporary folder.
+    products
+        .values()
+        .removeIf(job -> job.status() == Job.Status.DONE && Files.notExists(job.file()));
     return new EnumMap<>(products);
+  }
+
+  /** The file of a product that is ready. */
+  public synchronized Path made(Product product) {
+    ProductJob job = products().get(product);
+    if (job == null || job.status() != Job.Status.DONE) {
+      throw new InputException("this download is gone, or the plan has changed: ask for it again");
+    }
+    return job.file();
   }
 
   @Override
   public void close() {
     cancel();
     jobs.close();
+    try {
+      new InputCopies(own).sweep();
+    } catch (IOException | UncheckedIOException | InputException failure) {
+      LoggerFactory.getLogger(Workspace.class).debug("The next start sweeps instead", failure);
+    }
   }
 }

@@ -49,7 +49,7 @@ final class HeaderSearch {
     if (sample.isEmpty()) {
       throw table.mistake("there is nothing in it");
     }
-    if (choices.shape().noHeader()) {
+    if (choices.shape().noHeader() || hasRoleOnFigure(sample.get(0))) {
       return divide(0, 0);
     }
     Integer given = choices.shape().headerRow();
@@ -76,6 +76,21 @@ final class HeaderSearch {
       start--;
     }
     return divide(start, end);
+  }
+
+  /**
+   * Whether a column that is given a role by its number starts with a figure, as no header does.
+   */
+  private boolean hasRoleOnFigure(Row first) {
+    return first.extent() >= sample.get(sample.size() / 2).extent()
+        && choices.mappings().stream()
+            .filter(
+                each ->
+                    !each.role().isEmpty() && !each.headerIn(table.name()).equals(each.header()))
+            .map(each -> each.headerIn(table.name()))
+            .filter(column -> column.matches("[1-9]\\d{0,4}"))
+            .map(column -> first.cell(Integer.parseInt(column) - 1))
+            .anyMatch(cell -> Numeral.of(cell) != null || DateCells.isSurelyDate(cell));
   }
 
   private int end(int start) {

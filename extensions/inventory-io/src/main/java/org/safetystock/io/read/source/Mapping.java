@@ -1,5 +1,6 @@
 package org.safetystock.io.read.source;
 
+import java.util.regex.Pattern;
 import org.safetystock.api.InputException;
 
 /**
@@ -23,7 +24,9 @@ public record Mapping(String header, String role) {
   public String headerIn(String table) {
     int colon = header.indexOf(':');
     String file = header.substring(0, Math.max(0, colon));
-    return file.contains(".") && table.contains(file)
+    // orders.csv is not customer-orders.csv.
+    return file.contains(".")
+            && Pattern.compile("(?<![\\p{L}\\d_-])" + Pattern.quote(file)).matcher(table).find()
         ? header.substring(colon + 1).strip()
         : header;
   }

@@ -1,10 +1,8 @@
-package org.safetystock.web.view;
+package org.safetystock.web.folder;
 
 import java.io.File;
 import java.util.List;
 import java.util.Map;
-import org.safetystock.web.folder.InputCopies;
-import org.safetystock.web.folder.PlanFolder;
 
 /** Puts the names that the user knows in place of the copies' paths. */
 public final class FileNames {
@@ -24,7 +22,7 @@ public final class FileNames {
     return text.replace(folder, "");
   }
 
-  List<String> in(List<String> messages) {
+  public List<String> in(List<String> messages) {
     return messages.stream().map(this::in).toList();
   }
 }

@@ -1,0 +1,29 @@
+package org.safetystock.web.folder;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A file for the plan to read.
+ *
+ * @param id its path as the settings have it
+ * @param name what the user calls it
+ */
+public record InputFile(InputKind kind, String id, Path path, String name, Answers answers) {
+  public InputFile with(Answers others) {
+    return new InputFile(kind, id, path, name, others);
+  }
+
+  /** The same bytes as a file of another kind, of which nothing has been said. */
+  public InputFile as(InputKind other) {
+    return new InputFile(other, id, path, name, Answers.NONE);
+  }
+
+  /** The values of {@code --map} that give its columns their roles, and no other file's. */
+  public List<String> mappings() {
+    return answers.roles().entrySet().stream()
+        .map(role -> path.getFileName() + ":" + role.getKey() + "=" + role.getValue())
+        .sorted()
+        .toList();
+  }
+}
