@@ -35,34 +35,37 @@ module org.safetystock.optimizer {
       org.safetystock.report;
   exports org.safetystock.optimizer.decide to
       org.safetystock.service,
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.forecast to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.measure to
       org.safetystock.service,
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.order to
       org.safetystock.service,
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.present to
+      org.safetystock.book,
+      org.safetystock.pdf,
       org.safetystock.service,
       org.safetystock.io,
       org.safetystock.report,
       org.safetystock.web;
   exports org.safetystock.optimizer.project to
-      org.safetystock.io,
       org.safetystock.report;
   exports org.safetystock.optimizer.run to
       org.safetystock.service,
-      org.safetystock.io,
+      org.safetystock.testkit,
       org.safetystock.report,
       org.safetystock.web;
   exports org.safetystock.optimizer.item;
   exports org.safetystock.optimizer.supply;
+  exports org.safetystock.optimizer.track to
+      org.safetystock.book,
+      org.safetystock.io,
+      org.safetystock.report,
+      org.safetystock.service,
+      org.safetystock.web;
   exports org.safetystock.optimizer.schedule to
       org.safetystock.service;
   exports org.safetystock.optimizer.step to

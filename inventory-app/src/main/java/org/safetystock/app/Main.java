@@ -4,7 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,6 +126,8 @@ public final class Main {
     if (Main.class.getResource("/org/safetystock/web/index.html") != null) {
       commands.put("serve", context -> new ServeCommand(context));
     }
+    commands.put("orders", OrdersCommand::new);
+    commands.put("results", ResultsCommand::new);
     commands.put("optimize", OptimizeCommand::new);
     commands.put("backtest", BacktestCommand::new);
     commands.put("simulate", SimulateCommand::new);
@@ -155,6 +159,8 @@ public final class Main {
         .setOut(console.text())
         .setErr(console.messages())
         .registerConverter(Path.class, FlagValues::path)
+        .registerConverter(Charset.class, FlagValues::encoding)
+        .registerConverter(ZoneId.class, FlagValues::zone)
         .registerConverter(Double.class, FlagValues::number)
         .registerConverter(Long.class, whole)
         .registerConverter(long.class, whole)

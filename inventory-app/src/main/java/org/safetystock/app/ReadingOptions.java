@@ -1,6 +1,7 @@
 package org.safetystock.app;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,13 @@ final class ReadingOptions {
 
   @Option(
       order = LAST,
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "Where stamps with Z or an offset fall on their day, as Europe/Berlin.")
+  private @Nullable ZoneId timeZone;
+
+  @Option(
+      order = LAST,
       names = "--map",
       paramLabel = "HEADER=ROLE",
       description = "A column of any file: 'Shelf count=on_hand'; 'Header=' leaves it out.")
@@ -116,6 +124,7 @@ final class ReadingOptions {
         .locationColumn(locationColumn)
         .headerRow(headerRow)
         .year(year)
+        .timeZone(timeZone)
         .map(mappings)
         .where(conditions);
   }

@@ -1,12 +1,18 @@
 package org.safetystock.service;
 
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.safetystock.api.InputException;
+import org.safetystock.io.write.ErpExport;
 import org.safetystock.io.write.Format;
 import org.safetystock.io.write.OrderFolder;
 import org.safetystock.io.write.OutputFiles;
@@ -18,7 +24,9 @@ import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.present.Appendix;
 import org.safetystock.optimizer.present.TodaysOrders;
+import org.safetystock.optimizer.supply.Order;
 import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
 import org.safetystock.report.PlanReport;
@@ -34,6 +42,8 @@ public final class PlanFiles implements RowSink<Plan> {
   private final List<String> written = new ArrayList<>();
   private final List<PlanWarning> warnings = new ArrayList<>();
   private RowSink<Plan> sink = plans -> () -> {};
+  private @Nullable ErpExport export;
+  private @Nullable List<Order> placed;
   private Consumer<Runnable> filing = Runnable::run;
 
   /** Starts with no output; each file that is added must be among the targets. */
@@ -42,13 +52,22 @@ public final class PlanFiles implements RowSink<Plan> {
     this.targets = targets;
   }
 
+  /** Makes the tables that are added from now on hold the levels as an ERP imports them. */
+  public void exportFor(String erp) {
+    if (layout.isChosen()) {
+      throw new InputException("--for and --columns both choose the columns: give one of them");
+    }
+    export = new ErpExport(erp, layout.presentation().carried());
+    sink = sink.and(export);
+  }
+
   /** Adds the plan in the format of the file's ending. */
   public void addPlan(Path file) {
     OutputStream out = targets.stream(file);
     if (Ending.of(file) == Ending.HTML) {
       PlanReport report = PlanReport.of(out, layout.presentation(), layout.threads());
       addDocument(report, report::add, report::finish);
-    } else if (Ending.of(file) == Ending.XLSX && !layout.isChosen()) {
+    } else if (Ending.of(file) == Ending.XLSX && !layout.isChosen() && export == null) {
       PlanWorkbook workbook = PlanWorkbook.to(out, layout.columns(), layout.presentation());
       addDocument(workbook, workbook::add, workbook::finish);
     } else {
@@ -69,7 +88,11 @@ public final class PlanFiles implements RowSink<Plan> {
 
   /** Adds the plan as a table in a stream. */
   public void addTable(Format format, OutputStream out) {
-    sink = sink.and(table(format, out, layout.columns()));
+    if (export == null) {
+      sink = sink.and(table(format, out, layout.columns()));
+    } else {
+      export.addTable(format, out);
+    }
   }
 
   /** Adds today's order lines. */
@@ -104,17 +127,47 @@ public final class PlanFiles implements RowSink<Plan> {
         commit ->
             folder.add(
                 orders,
-                layout.presentation(),
                 targets,
-                placed -> {
+                added -> {
                   warnings.addAll(Topic.ORDERS.of(orders.warnings()));
                   warnings.addAll(Topic.ORDERS.of(folder.warnings()));
                   written.add(
-                      placed.isEmpty()
+                      added.isEmpty()
                           ? "no purchase order"
-                          : new Count(placed.size(), "purchase order") + " in " + folder);
+                          : new Count(added.size(), "purchase order") + " in " + folder);
                   commit.run();
                 });
+  }
+
+  /** Places the plan in its book, and then adds the documents to a folder if there is one. */
+  public void addPlacing(BookedPlan book, @Nullable Supplier only, @Nullable OrderFolder folder) {
+    TodaysOrders orders = new TodaysOrders(layout.presentation());
+    sink = sink.and(orders);
+    filing =
+        commit -> {
+          BookedPlan.Placed done =
+              book.place(orders, only, folder == null ? Set.of() : folder.numbers());
+          placed = done.orders();
+          warnings.addAll(Topic.ORDERS.of(orders.warnings()));
+          try {
+            if (folder != null) {
+              folder.addDocuments(done.ofTheDay(), targets);
+              warnings.addAll(Topic.ORDERS.of(folder.warnings()));
+              written.add(new Count(done.ofTheDay().size(), "purchase order") + " in " + folder);
+            }
+            commit.run();
+          } catch (InputException | UncheckedIOException failure) {
+            throw new InputException(
+                failure.getMessage()
+                    + "\nThe orders are placed all the same. The same call again writes their documents, and orders nothing twice.",
+                failure);
+          }
+        };
+  }
+
+  /** Returns the orders that were placed in a book; empty if the plan was not placed. */
+  public Optional<List<Order>> placed() {
+    return Optional.ofNullable(placed);
   }
 
   @Override
@@ -124,6 +177,9 @@ public final class PlanFiles implements RowSink<Plan> {
 
   /** Puts all files in place, and returns the outcome's warnings with those on the files. */
   public List<PlanWarning> finish(PlanOutcome outcome) {
+    if (export != null) {
+      warnings.addAll(Topic.EXPORT.of(export.finish()));
+    }
     filing.accept(
         () -> {
           warnings.addAll(outcome.warnings());

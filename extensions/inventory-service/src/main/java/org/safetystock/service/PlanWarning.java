@@ -15,7 +15,9 @@ public record PlanWarning(Topic topic, String text) {
     /** What the purchase orders leave out. */
     ORDERS,
     /** What the schedule leaves out. */
-    SCHEDULE;
+    SCHEDULE,
+    /** What to know before levels are imported into an ERP. */
+    EXPORT;
 
     List<PlanWarning> of(List<String> texts) {
       return texts.stream().map(text -> new PlanWarning(this, text)).toList();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.step.CataloguePass;
 import org.safetystock.optimizer.step.Tally;
 import org.safetystock.optimizer.supply.OrderLine;
+import org.safetystock.optimizer.supply.Route;
 
 /**
  * The items of a run, spread over the cluster. Only tallies and a sample come back to the driver.
@@ -37,6 +39,7 @@ final class ClusterCatalogue implements CataloguePass {
   private final boolean hasBoth;
   private final JavaRDD<Item> items;
   private final boolean isConcerned;
+  private final Set<Route> groups;
   private final Supplier<FittedPlanners> taught;
 
   /** Reads and shuffles the inputs, once. */
@@ -61,22 +64,23 @@ final class ClusterCatalogue implements CataloguePass {
     totals =
         Serialized.fold(
             batches, new InputTotals(), (sum, batch) -> sum.add(batch, sides), InputTotals::merge);
-    if (list != null && totals.listed() == 0) {
+    if (list != null && totals.listed == 0) {
       throw new InputException(Shuffle.LIST + " has no rows: give some, or leave it out");
     }
     Consumer<String> warn = warning -> warnings.add(Shuffle.HISTORY + ": " + warning);
 
     Period period = terms.has(Term.PERIOD) ? terms.period() : null;
     Timeline timeline = history == null ? null : totals.timeline(defaults.timeFrame(period), warn);
-    sides.setForecastDays(totals.forecastDays(), warnings::add);
+    sides.setForecastDays(totals.forecastDays, warnings::add);
     Assembly assembly = new Assembly(shuffle.termNames(), list != null, timeline, defaults, sides);
     FirstPass firstPass = FirstPass.of(batches, assembly, planners, steps);
-    warnings.addAll(firstPass.warnings());
-    sides.setSuppliers(firstPass.suppliers());
+    warnings.addAll(firstPass.remarks.warnings());
+    sides.setSuppliers(firstPass.suppliers);
     hasBoth = history != null && list != null;
     items = batches.flatMap(batch -> assembly.items(batch).iterator());
-    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit(), planners));
-    isConcerned = firstPass.isConcerned();
+    taught = Suppliers.memoize(() -> new FittedPlanners(items, firstPass.needsFit, planners));
+    isConcerned = firstPass.isConcerned;
+    groups = firstPass.groups;
   }
 
   Planners planners() {
@@ -120,8 +124,13 @@ final class ClusterCatalogue implements CataloguePass {
         session.createDataFrame(rows, schema),
         session.createDataFrame(lines, SparkRows.schema(OrderLine.columns())),
         Stream.concat(warnings.stream(), more.stream()).toList(),
-        hasBoth ? totals.onlyInHistory() : 0,
+        hasBoth ? totals.onlyInHistory : 0,
         hasBoth ? totals.onlyInList() : 0,
         shadowPrice);
+  }
+
+  /** Returns the routes whose items must be replayed together. */
+  Set<Route> groups() {
+    return groups;
   }
 }

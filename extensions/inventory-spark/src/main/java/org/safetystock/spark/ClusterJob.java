@@ -71,7 +71,7 @@ public final class ClusterJob {
 
   private int run(ClusterPlanner plain) throws InterruptedException {
     CsvFiles csv = options.csv();
-    TableFiles files = new TableFiles(SparkSession.builder().getOrCreate(), csv);
+    TableFiles files = new TableFiles(session(), csv);
     List<String> taken = new ArrayList<>(options.sideTables().values());
     Stream.of(options.history, options.items).filter(Objects::nonNull).forEach(taken::add);
     files.requireFree(options.out, taken);
@@ -104,6 +104,16 @@ public final class ClusterJob {
       messages.println("Warning: --orders plays no part in a backtest: leave it out");
     }
     return write(planner.backtest(history, items, options.backtestSetup()));
+  }
+
+  private SparkSession session() {
+    SparkSession spark = SparkSession.builder().getOrCreate();
+    if (options.timeZone != null) {
+      spark = spark.newSession();
+      spark.conf().set("spark.sql.session.timeZone", options.timeZone.getId());
+      spark.conf().set(Cells.MOVES_STAMPS, true);
+    }
+    return spark;
   }
 
   private @Nullable Dataset<Row> read(TableFiles files, @Nullable String path) {

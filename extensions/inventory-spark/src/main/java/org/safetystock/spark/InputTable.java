@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -110,20 +110,22 @@ final class InputTable {
     return unused;
   }
 
-  /** Returns whether every cell of a term's column fits it, which takes one pass to find out. */
+  /** Returns whether a column is the term's, which takes one pass to find out. */
   boolean fits(Term term) {
-    return fitting.computeIfAbsent(term, this::hasNoMisfit);
+    return fitting.computeIfAbsent(term, this::mostlyFits);
   }
 
-  private boolean hasNoMisfit(Term term) {
-    FilterFunction<String> misfit = text -> !LaterTerms.fits(term, text);
-    boolean fits =
+  private boolean mostlyFits(Term term) {
+    MapFunction<String, Double> vote = text -> LaterTerms.vote(term, text);
+    Row votes =
         rows.select(Cells.terms(this, term.toString()))
             .as(Encoders.STRING())
-            .filter(misfit)
-            .isEmpty();
+            .map(vote, Encoders.DOUBLE())
+            .groupBy()
+            .sum()
+            .first();
     unused.add(term.toString());
-    return fits;
+    return votes.isNullAt(0) || votes.getDouble(0) >= 0;
   }
 
   DataType type(String name) {

@@ -59,6 +59,35 @@ class ClusterJobTest extends JobInFolder {
   }
 
   @Test
+  void aStampFallsOnItsDayInTheZoneGiven() throws IOException {
+    write(
+        "utc.csv",
+        "sku,date,quantity\nA,2025-01-01,4\nA,2025-01-02T03:00:00Z,8\nA,2025-01-02,0\n"
+            + "A,2025-01-03T03:00:00Z,6\n");
+    String call = "plan --history @utc.csv --lead-time 1 --service-level 90% --method poisson";
+
+    assertThat(run(call + " --out @written")).isZero();
+    assertThat(run(call + " --out @moved --time-zone America/Chicago")).isZero();
+
+    // The 18 units fall on three days as written, and on two in Chicago.
+    assertThat(spark.read().parquet(folder + "/written").first().<Double>getAs("mean"))
+        .isEqualTo(6);
+    assertThat(spark.read().parquet(folder + "/moved").first().<Double>getAs("mean")).isEqualTo(9);
+  }
+
+  @Test
+  void oneBadStatusFailsOneItem() throws IOException {
+    write("items.csv", "sku,status\nA,discontinued\nB,sample\nC,active\n");
+
+    int exit =
+        run(
+            "plan --items @items.csv --mean 5 --sd 1 --lead-time 1 --service-level 90% --out @plan");
+
+    assertThat(exit).isEqualTo(1);
+    assertThat(messages()).contains("Rows: 3 in", "Items failed: 1");
+  }
+
+  @Test
   void readsAFolderOfCsvOnlyIfItsHeadersAgree() throws IOException {
     Path list = Files.createDirectory(folder.resolve("list.csv"));
     Files.writeString(list.resolve("1.csv"), "sku;mean;sd\na;5;1\n");

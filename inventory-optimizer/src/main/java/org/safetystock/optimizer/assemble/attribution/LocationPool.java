@@ -2,14 +2,18 @@ package org.safetystock.optimizer.assemble.attribution;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.assemble.Join;
+import org.safetystock.optimizer.item.DatedValue;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.item.Timetable;
 import org.safetystock.optimizer.note.Count;
 import org.safetystock.optimizer.note.NoteCode;
 
@@ -26,7 +30,7 @@ public final class LocationPool {
   public static Item of(List<Item> listed, @Nullable List<Item> sold) {
     List<Item> past = Objects.requireNonNullElse(sold, List.of());
     List<Item> rows = listed.isEmpty() ? past : listed;
-    List<String> stopped = stopped(rows);
+    List<String> stopped = stopped(rows, past);
     Item row = sum(rows, stopped);
     if (!listed.isEmpty() && sold != null) {
       row = Join.of(row, past.isEmpty() ? null : sum(past, stopped));
@@ -37,7 +41,7 @@ public final class LocationPool {
   }
 
   /** Returns the locations that are paused or discontinued while others are not. */
-  private static List<String> stopped(List<Item> rows) {
+  private static List<String> stopped(List<Item> rows, List<Item> past) {
     List<String> places =
         rows.stream()
             .filter(
@@ -47,7 +51,12 @@ public final class LocationPool {
                         .isPresent())
             .map(row -> row.key().location())
             .toList();
-    return places.size() == rows.size() || places.contains("") ? List.of() : places;
+    List<String> selling = past.stream().map(part -> part.key().location()).toList();
+    // A list may have rows only for the shops that stop.
+    boolean othersGoOn =
+        places.size() < rows.size()
+            || (selling.containsAll(places) && !places.containsAll(selling));
+    return othersGoOn && !places.contains("") ? places : List.of();
   }
 
   private static Item sum(List<Item> parts, List<String> stopped) {
@@ -60,12 +69,13 @@ public final class LocationPool {
       return pool.build();
     }
     parts.forEach(part -> part.mistake().ifPresent(pool::fail));
-    List<Term> partial = new ArrayList<>();
+    List<Term> partial = new ArrayList<>(bought.isEmpty() ? List.of(Term.STATUS) : List.of());
     try {
       DemandSum demand = new DemandSum(key);
       (bought.isEmpty() ? parts : bought)
           .forEach(part -> demand.add(part, bought.isEmpty() ? 0 : 1, /* hasEnded= */ false));
       demand.setIn(pool);
+      poolEvents(bought, pool);
       for (Term term : Term.values()) {
         if (!pool(term, isStock(term) ? parts : bought, pool)) {
           partial.add(term);
@@ -83,6 +93,18 @@ public final class LocationPool {
       item = item.withDefaults(part);
     }
     return item.without(partial);
+  }
+
+  /** With many shops, some have a promotion on every day; so half of them must share one. */
+  private static void poolEvents(List<Item> parts, Item.Builder pool) {
+    Map<DatedValue, Integer> shared = new LinkedHashMap<>();
+    parts.stream()
+        .flatMap(part -> part.timetable(Timetable.EVENTS).orElse(List.of()).stream())
+        .forEach(event -> shared.merge(event, 1, Integer::sum));
+    if (!shared.isEmpty()) {
+      shared.values().removeIf(count -> 2 * count < parts.size());
+      pool.timetable(Timetable.EVENTS, List.copyOf(shared.keySet()));
+    }
   }
 
   private static boolean isStock(Term term) {

@@ -22,10 +22,15 @@ public final class Heading {
   private static final Pattern TABLE =
       Pattern.compile(
           "^[^\\[]*\\[(?=.*]$)|^(?:[^/]*\\b(?iu:lines?|lignes|líneas|linhas|righe)\\b[^/]*/)+|^[\\w.]+[./](?=\\p{L})");
+
+  /** ERPNext puts the table's name last. */
+  private static final Pattern LINES_LAST = Pattern.compile("(?i) \\(Items\\)");
+
   private static final Pattern REMARK = Pattern.compile("(?s)([(,]|\\s\\[).*");
 
   private final int column;
   private final String text;
+  private final List<String> parts;
   private final String upper;
   private final String lowest;
   private final Phrase phrase;
@@ -42,6 +47,7 @@ public final class Heading {
   private Heading(int column, List<String> parts, @Nullable Mapping mapping) {
     this.mapping = mapping;
     this.column = column;
+    this.parts = parts;
     this.text = String.join(" ", parts);
     this.lowest = parts.isEmpty() ? "" : parts.get(parts.size() - 1);
     this.upper = String.join(" ", parts.subList(0, Math.max(0, parts.size() - 1)));
@@ -49,8 +55,7 @@ public final class Heading {
     List<String> spellings = List.of(text, lowest, TABLE.matcher(lowest).replaceFirst(""));
     spellings.forEach(name -> addNew(written, Phrase.of(name)));
     for (String spelling : mapping == null ? spellings : List.of(mapping.role())) {
-      // ERPNext puts the table's name last.
-      String name = spelling.replace(" (Items)", "");
+      String name = LINES_LAST.matcher(spelling).replaceFirst("");
       addNew(names, Phrase.of(name));
       for (String form : List.of(name, REMARK.matcher(name).replaceFirst(""))) {
         addNew(forms, Phrase.of(form));
@@ -102,6 +107,11 @@ public final class Heading {
   /** The heading or, where there is none, the column's number from 1. */
   public String title() {
     return text.isEmpty() ? String.valueOf(column + 1) : text.replaceAll("\\s+", " ");
+  }
+
+  /** The text of each of its rows; none if the user has given it a role. */
+  List<String> parts() {
+    return mapping == null ? parts : List.of();
   }
 
   /** The rows above the lowest. */
@@ -202,6 +212,11 @@ public final class Heading {
         && !mentions("total")
         && !mentions("statistic")
         && (text.isEmpty() || text.matches(".*\\d.*") || date.anyReading() != null);
+  }
+
+  /** Whether it names a field of a document's lines, as "Order Lines/Quantity" does. */
+  boolean isOfLines() {
+    return LINES_LAST.matcher(text).find() || (text.contains("/") && mentions("lines"));
   }
 
   boolean isCalendar() {

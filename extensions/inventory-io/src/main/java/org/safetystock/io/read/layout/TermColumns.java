@@ -45,7 +45,7 @@ final class TermColumns {
     return List.copyOf(terms.values());
   }
 
-  /** A term that the first release lacked takes a column only if every cell fits it. */
+  /** Under the name of a term that the first release lacked, a column may be someone else's. */
   private static boolean fits(
       Header header, TermHeading heading, Choices choices, Findings findings) {
     Term term = LaterTerms.named(heading.term()).orElse(null);
@@ -54,20 +54,27 @@ final class TermColumns {
     }
     TermCells cells = new TermCells(header, heading, 1, choices, new Findings());
     String latest = "";
+    double vote = 0;
+    double votes = 0;
+    String example = "";
     try (Rows rows = header.bodyRows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         String value = cells.read(row);
-        if (!value.isEmpty() && !value.equals(latest) && !LaterTerms.fits(term, value)) {
-          findings.warn(
-              "column %s is left out, since %s in row %s is no value of the term %s"
-                  .formatted(quote(cells.title()), quote(value), row.number(), term));
-          findings.explained(heading.heading().column());
-          return false;
-        }
+        vote = value.equals(latest) ? vote : LaterTerms.vote(term, value);
         latest = value;
+        votes += vote;
+        if (vote < 0 && example.isEmpty()) {
+          example = quote(value) + " in row " + row.number();
+        }
       }
     }
-    return true;
+    if (votes < 0) {
+      findings.warn(
+          "column %s is left out, since cells such as %s are no value of the term %s"
+              .formatted(quote(cells.title()), example, term));
+      findings.explained(heading.heading().column());
+    }
+    return votes >= 0;
   }
 
   private static TermHeading better(
