@@ -132,6 +132,8 @@ final class BuyerOptions {
     if (booked != null && (place != null || folder != null)) {
       files.addPlacing(
           booked, place == null || place.isEmpty() ? null : Supplier.named(place), folder);
+    } else if (place != null) {
+      throw new InputException("an order book needs the day of the plan: give --as-of today");
     } else if (folder != null) {
       files.addOrders(folder);
     }

@@ -29,6 +29,8 @@ final class Changes {
 
   static final double FORECAST_SCALE = 1e3;
   static final double SHARE_SCALE = 1e4;
+  static final String UNDOABLE =
+      "SELECT max(id) FROM change WHERE undoes IS NULL AND id NOT IN (SELECT undoes FROM change WHERE undoes NOT NULL)";
   static final String REVISION = "SELECT revision FROM change ORDER BY id DESC LIMIT 1";
 
   private static final String OF_LINE =
@@ -203,9 +205,7 @@ final class Changes {
   }
 
   String undo() throws SQLException {
-    long change =
-        sql.first(
-            "SELECT max(id) FROM change WHERE undoes IS NULL AND id NOT IN (SELECT undoes FROM change WHERE undoes NOT NULL)");
+    long change = sql.first(UNDOABLE);
     StringBuilder what = new StringBuilder();
     sql.query("SELECT what FROM change WHERE id = ?", row -> what.append(row.getString(1)), change);
     if (what.isEmpty()) {

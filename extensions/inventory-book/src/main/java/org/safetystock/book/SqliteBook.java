@@ -266,6 +266,15 @@ record SqliteBook(BookFile file) implements Book {
   }
 
   @Override
+  public Optional<String> undoable() {
+    List<String> what = new ArrayList<>();
+    query(
+        "SELECT what FROM change WHERE id = (" + Changes.UNDOABLE + ")",
+        row -> what.add(row.getString(1)));
+    return what.stream().findFirst();
+  }
+
+  @Override
   public String undo(long revision) {
     if (revision == 0) {
       throw new InputException("the book has no change to take back");

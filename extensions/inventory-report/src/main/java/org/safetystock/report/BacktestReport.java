@@ -4,19 +4,26 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Method;
+import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.run.Workers;
 import org.safetystock.optimizer.simulation.BacktestRow;
 import org.safetystock.optimizer.simulation.BacktestTotals;
 import org.safetystock.optimizer.simulation.Backtester;
 import org.safetystock.optimizer.simulation.RuleComparison;
 import org.safetystock.optimizer.simulation.Score;
+import org.safetystock.optimizer.simulation.SimpleRule;
 import org.safetystock.optimizer.simulation.Trace;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.RowSink;
@@ -31,6 +38,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   private static final int SERIES_OF_AN_ITEM = 8;
   private static final double BROKEN_PROMISE = 0.1;
   private static final String NOT_TESTED = "Not tested";
+  private static final String AUTO = Method.AUTO.toString();
 
   private final Backtester backtester;
   private final Workers workers;
@@ -40,6 +48,11 @@ public final class BacktestReport implements RowSink<BacktestRow> {
           Comparator.<MethodRows>comparingDouble(c -> c.first().get(Score.ANNUAL_COST).orElse(-1))
               .thenComparingDouble(c -> c.score(Score.DEMAND)));
   private final List<BacktestRow> rowsOfOneItem = new ArrayList<>();
+
+  private final Set<String> methodsOfPlans = new HashSet<>();
+  private final Saving onAll = new Saving();
+  private final Saving onCurrent = new Saving();
+  private Presentation presentation = Presentation.PLAIN;
 
   private record Listed(MethodRows compared, boolean charted) {}
 
@@ -65,6 +78,17 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     return new BacktestReport(backtester, Workers.on(executor), out);
   }
 
+  /** Labels money with a code or a sign, and returns this report. */
+  @Internal
+  public BacktestReport inCurrency(String label) {
+    presentation = new Presentation(label, List.of(), null);
+    return this;
+  }
+
+  private String money(double amount) {
+    return presentation.inMoney(Words.total(amount));
+  }
+
   @Override
   public Runnable prepare(List<BacktestRow> rows) {
     return () -> rows.stream().filter(row -> !row.isTotal()).forEach(this::add);
@@ -78,12 +102,24 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   }
 
   private void endItem() {
-    MethodRows compared = new MethodRows(List.copyOf(rowsOfOneItem));
+    String asked = rowsOfOneItem.get(0).item().flatMap(item -> item.text(Term.METHOD)).orElse(AUTO);
+    String planned =
+        rowsOfOneItem.stream()
+            .map(BacktestRow::method)
+            .filter(asked::equalsIgnoreCase)
+            .findFirst()
+            .orElse(AUTO);
+    MethodRows compared = MethodRows.of(rowsOfOneItem, planned);
     rowsOfOneItem.clear();
     if (compared.first().error().isPresent()) {
       shortlist.addFailed(compared);
     } else {
       shortlist.add(compared);
+      methodsOfPlans.add(planned);
+      onAll.add(compared);
+      if (!Double.isNaN(compared.score(MethodRows.CURRENT, Score.ITEMS))) {
+        onCurrent.add(compared);
+      }
     }
   }
 
@@ -101,14 +137,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     Map<String, Object> view = new HashMap<>();
     view.put("about", shortlist.tally("tested"));
     if (totals.tested() > 0) {
-      MethodRows all = new MethodRows(totals.rows());
-      List<RuleComparison> comparisons = totals.comparisons();
-      List<Tile> tiles = new ArrayList<>(RuleTable.tiles(comparisons));
-      tiles.addAll(all.tiles());
-      view.put("tiles", tiles);
-      view.put("rules", RuleTable.view(comparisons));
-      view.put("charts", all.charts().stream().map(Chart::view).toList());
-      view.put("methods", all.table());
+      view.putAll(overview(totals));
     }
     List<Supplier<Listed>> items = new ArrayList<>();
     for (MethodRows compared : shortlist.costliest()) {
@@ -134,6 +163,28 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     view.put("messages", notes);
     view.put("hasMessages", !notes.isEmpty());
     Page.write("Inventory backtest", Page.fill("backtest", view), out);
+  }
+
+  /** The money comes first: against the user's own levels if there are any. */
+  private Map<String, Object> overview(BacktestTotals totals) {
+    // Items that ask for different methods have only the default one in common.
+    String planned = methodsOfPlans.size() == 1 ? methodsOfPlans.iterator().next() : AUTO;
+    MethodRows all = MethodRows.of(totals.rows(), planned);
+    List<RuleComparison> comparisons =
+        totals.comparisons().stream().filter(each -> each.method().equals(planned)).toList();
+    boolean hasLevels = comparisons.stream().anyMatch(each -> each.rule() == SimpleRule.CURRENT);
+    List<Tile> tiles = new ArrayList<>();
+    comparisons.stream()
+        .filter(each -> each.rule() == (hasLevels ? SimpleRule.CURRENT : SimpleRule.COVER))
+        .forEach(each -> tiles.addAll((hasLevels ? onCurrent : onAll).tiles(each, this::money)));
+    tiles.addAll(all.tiles(this::money));
+    return Map.of(
+        "tiles", tiles,
+        "hasLevels", hasLevels,
+        "hasHoldingCost", onAll.pricesHolding(),
+        "rules", RuleTable.view(comparisons),
+        "charts", all.charts(presentation).stream().map(Chart::view).toList(),
+        "methods", all.table());
   }
 
   private static List<Column<Listed>> columns() {
@@ -178,7 +229,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     }
     for (String other : List.of(MethodRows.TEXTBOOK, MethodRows.CURRENT)) {
       if (compared.score(Score.ANNUAL_COST) > compared.score(other, Score.ANNUAL_COST)) {
-        filters.add("Dearer than the " + MethodRows.name(other));
+        filters.add("Dearer than " + MethodRows.name(other));
       }
     }
     return filters;
@@ -191,7 +242,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
       view.put("warning", NOT_TESTED + ": " + compared.first().error().get());
       return Page.fill("replay", view);
     }
-    view.put("tiles", compared.tiles());
+    view.put("tiles", compared.tiles(this::money));
     view.put("methods", compared.table());
     if (listed.charted) {
       view.put("charts", stockCharts(compared.first(), seriesOfPage).map(Chart::view).toList());
@@ -210,7 +261,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
     Item item = row.item().orElseThrow();
     List<Trace> traces = backtester.traceOf(row);
     return IntStream.range(0, traces.size())
-        .filter(i -> i == 0 || i == traces.size() - 1)
+        .filter(i -> traces.get(i).method().equals(row.method()) || i == traces.size() - 1)
         .mapToObj(i -> StockChart.of(traces.get(i), item.history().orElseThrow(), seriesOfPage));
   }
 }

@@ -3,16 +3,17 @@ package org.safetystock.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.simulation.BacktestRow;
 import org.safetystock.optimizer.simulation.Score;
+import org.safetystock.optimizer.simulation.SimpleRule;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
 
-/**
- * A backtest's rows for one item, or its totals: one row for each method, the planner's own first.
- */
+/** A backtest's rows for one item, or its totals: the plan's first, then the rules'. */
 record MethodRows(List<BacktestRow> rows) {
   static final String TEXTBOOK = "textbook";
   static final String CURRENT = Term.CURRENT_LEVEL.toString();
@@ -42,8 +43,31 @@ record MethodRows(List<BacktestRow> rows) {
     return row.get(score).orElse(Double.NaN);
   }
 
+  /** Keeps the rows that a buyer can act on: the plan's, and those of the rules to beat. */
+  static MethodRows of(List<BacktestRow> all, String planned) {
+    List<BacktestRow> kept =
+        all.stream()
+            .filter(row -> List.of(planned, TEXTBOOK, CURRENT).contains(row.method()))
+            .toList();
+    return new MethodRows(kept.isEmpty() ? List.copyOf(all) : kept);
+  }
+
   static String name(String method) {
-    return method.equals(TEXTBOOK) ? "textbook rule" : method.replace('_', ' ');
+    return method.equals(TEXTBOOK)
+        ? name(SimpleRule.TEXTBOOK)
+        : method.equals(CURRENT) ? name(SimpleRule.CURRENT) : "this plan";
+  }
+
+  static String name(SimpleRule rule) {
+    return switch (rule) {
+      case COVER -> "a rule of thumb";
+      case TEXTBOOK -> "the textbook rule";
+      case CURRENT -> "your levels";
+    };
+  }
+
+  private static String title(BacktestRow row) {
+    return Words.capitalised(name(row.method()));
   }
 
   BacktestRow first() {
@@ -69,7 +93,7 @@ record MethodRows(List<BacktestRow> rows) {
   }
 
   /** Returns the first method's figures. */
-  List<Tile> tiles() {
+  List<Tile> tiles(DoubleFunction<String> money) {
     String by = "by " + name(first().method());
     List<Tile> tiles = new ArrayList<>();
     tiles.add(
@@ -87,7 +111,7 @@ record MethodRows(List<BacktestRow> rows) {
     tiles.add(
         Double.isNaN(cost)
             ? new Tile("Average stock", words(Score.AVERAGE_STOCK), "units, " + by)
-            : new Tile("Annual cost", Words.total(cost), by));
+            : new Tile("Annual cost", money.apply(cost), by));
     for (String other : List.of(TEXTBOOK, CURRENT)) {
       double change = cost / score(other, Score.ANNUAL_COST) - 1;
       // Without a price on shortage, whoever holds too little would look cheap.
@@ -98,7 +122,7 @@ record MethodRows(List<BacktestRow> rows) {
             new Tile(
                 other.equals(CURRENT) ? "Against today" : "Against textbook",
                 Rounded.share(Math.abs(change)) + (change > 0 ? " more" : " less"),
-                "cost than by the " + name(other)));
+                "cost than by " + name(other)));
       }
     }
     tiles.removeIf(tile -> tile.value().isEmpty());
@@ -116,17 +140,17 @@ record MethodRows(List<BacktestRow> rows) {
             .filter(column -> rows.stream().anyMatch(row -> !Double.isNaN(column.number(row))))
             .toList();
     return GridView.of(
-        "All methods", Column.ofText("Method", row -> name(row.method())), known, rows);
+        "Side by side", Column.ofText("Ordering by", MethodRows::title), known, rows);
   }
 
   /** Returns the charts of service and of cost, or of stock where nothing has a price. */
-  List<Chart> charts() {
+  List<Chart> charts(Presentation presentation) {
     List<BacktestRow> alike =
         rows.stream().filter(row -> score(row, Score.ITEMS) == score(Score.ITEMS)).toList();
     String caption =
         alike.size() == rows.size()
             ? ""
-            : "Methods tested on only some items are in the table below. ";
+            : "Your levels cover only some items, and are in the table below. ";
     Chart service =
         byMethod("Promised against delivered service", alike)
             .y("Cycles without shortage (%)", Chart.Scale.SHARE)
@@ -135,26 +159,26 @@ record MethodRows(List<BacktestRow> rows) {
     addBars(service, "Delivered", alike, Score.DELIVERED_SERVICE_LEVEL);
     if (Double.isNaN(score(Score.ANNUAL_COST))) {
       Chart stock =
-          byMethod("Stock by method", alike)
+          byMethod("Average stock", alike)
               .y("Average stock (units)", Chart.Scale.NUMBER)
               .caption(caption + "In units: give a holding cost to see money.");
       addBars(stock, "Average stock", alike, Score.AVERAGE_STOCK);
       return List.of(service, stock);
     }
     Chart cost =
-        byMethod("Cost by method", alike)
-            .y("Annual cost (money)", Chart.Scale.NUMBER)
+        byMethod("Cost of a year", alike)
+            .y(presentation.inCurrency("Annual cost"), Chart.Scale.NUMBER)
             .caption(
                 caption
                     + (alike.stream().allMatch(row -> row.get(Score.ANNUAL_COST_SHORTAGE).isEmpty())
-                        ? "Shortage has no price here, so a method that holds too little looks cheap."
+                        ? "Shortage has no price here, so holding too little looks cheap."
                         : ""));
     addBars(cost, "Annual cost", alike, Score.ANNUAL_COST);
     return List.of(service, cost);
   }
 
   private static Chart byMethod(String title, List<BacktestRow> rows) {
-    return new Chart(title).x("Method", rows.stream().map(row -> name(row.method())).toList());
+    return new Chart(title).x("Ordering by", rows.stream().map(MethodRows::title).toList());
   }
 
   private static void addBars(Chart chart, String label, List<BacktestRow> rows, Score score) {

@@ -3,26 +3,11 @@ package org.safetystock.report;
 import java.util.List;
 import java.util.Map;
 import org.safetystock.optimizer.simulation.RuleComparison;
-import org.safetystock.optimizer.simulation.SimpleRule;
 import org.safetystock.optimizer.table.Column;
 
-/** Shows how a backtest's methods did against the simple rules. */
+/** Shows how a backtest's plan did against the simple rules. */
 final class RuleTable {
   private RuleTable() {}
-
-  /** Returns the first method's stock against that of the cover rule and of the current levels. */
-  static List<Tile> tiles(List<RuleComparison> all) {
-    return all.stream()
-        .filter(each -> each.method().equals(all.get(0).method()))
-        .filter(each -> each.rule() != SimpleRule.TEXTBOOK && !each.stock().change().isEmpty())
-        .map(
-            each ->
-                new Tile(
-                    "Stock against the " + each.rule(),
-                    each.stock().change(),
-                    "at the same fill rate"))
-        .toList();
-  }
 
   /** Returns the values of the template {@code grid}, and a legend. */
   static Map<String, Object> view(List<RuleComparison> all) {
@@ -32,9 +17,13 @@ final class RuleTable {
             .map(column -> column.named(Words.capitalised(column.name())))
             .toList();
     Column<RuleComparison> label =
-        Column.ofText("Comparison", each -> each.method() + " against the " + each.rule());
+        Column.ofText("This plan against", each -> Words.capitalised(MethodRows.name(each.rule())));
     Map<String, Object> view = GridView.of("Against simple rules", label, figures, all);
-    view.put("legend", RuleComparison.LEGEND);
+    view.put(
+        "legend",
+        "The rule of thumb orders up to so many weeks of recent sales, with the number that turns out best in hindsight."
+            + " For stock, each rule is turned up or down until it serves as much as the plan did."
+            + " In brackets is the range that chance leaves open.");
     return view;
   }
 }

@@ -39,7 +39,9 @@ public record Backtesting(PlanRequest request, Catalogue catalogue, Backtester u
     List<Consumer<BacktestTotals>> endings = new ArrayList<>();
     for (Path file : files) {
       if (Ending.of(file) == Ending.HTML) {
-        BacktestReport page = BacktestReport.to(targets.stream(file), backtester, request.threads);
+        BacktestReport page =
+            BacktestReport.to(targets.stream(file), backtester, request.threads)
+                .inCurrency(request.currency);
         sink = sink.and(page);
         endings.add(totals -> page.finish(totals, catalogue.messages(request)));
       } else {

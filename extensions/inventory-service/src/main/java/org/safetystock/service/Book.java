@@ -102,6 +102,9 @@ public interface Book {
    */
   void record(long revision, Entry entry);
 
+  /** Returns what {@link #undo} would take back. */
+  Optional<String> undoable();
+
   /** Takes back the latest change that still stands, and returns what it was. */
   String undo(long revision);
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,8 +21,11 @@ import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.note.Internal;
 import org.safetystock.optimizer.note.Note;
 import org.safetystock.optimizer.note.NoteCode;
+import org.safetystock.optimizer.order.NextOrder;
 import org.safetystock.optimizer.order.TodaysOrder;
 import org.safetystock.optimizer.present.BuyerColumns;
+import org.safetystock.optimizer.present.PlanChange;
+import org.safetystock.optimizer.present.Presentation;
 
 /**
  * What a list shows of a plan. The plan itself is made again when it is opened, since its demand
@@ -32,9 +36,12 @@ import org.safetystock.optimizer.present.BuyerColumns;
  * @param alerts the most money first; for an item without a plan, why it has none
  * @param stake the money behind the first
  * @param adjustment why a limit or a minimum has changed the order; empty if none has
+ * @param nextOrder the ISO date that its order waits for; empty if it may be ordered today
+ * @param change what is notably new since the previous plan; null if nothing is
  * @param planner the one that made the plan, with what it had learned; null if that failed
  */
 @Internal
+@SuppressWarnings("exports")
 public record PlanEntry(
     ItemKey key,
     String day,
@@ -53,6 +60,8 @@ public record PlanEntry(
     List<Alert> alerts,
     double stake,
     String adjustment,
+    String nextOrder,
+    @Nullable PlanChange change,
     @Nullable Planner planner,
     CompactItem packed,
     Function<Item, Plan> steps) {
@@ -80,7 +89,7 @@ public record PlanEntry(
   /** Dates and suppliers recur in thousands of lines. */
   private static final Interner<String> SHARED = Interners.newWeakInterner();
 
-  static PlanEntry of(Plan plan) {
+  static PlanEntry of(Plan plan, Presentation presentation) {
     boolean failed = plan.error().isPresent();
     Optional<Note> alert = BuyerColumns.firstAlert(plan);
     Item item = plan.item();
@@ -113,6 +122,10 @@ public record PlanEntry(
         alerts,
         alert.map(note -> note.stake().money()).orElse(Double.NaN),
         failed ? "" : adjustment(plan),
+        failed
+            ? ""
+            : SHARED.intern(Objects.toString(NextOrder.awaited(plan.result().decision()), "")),
+        presentation.change(plan).orElse(null),
         failed ? null : plan.planner(),
         new CompactItem(item),
         failed ? same -> plan : plan.steps());

@@ -176,6 +176,12 @@ public final class PlanRequest {
         .toList();
   }
 
+  /** Returns what labels money. */
+  @Internal
+  public String currency() {
+    return currency;
+  }
+
   /** Returns the files of open orders. */
   @Internal
   public List<Path> openOrders() {

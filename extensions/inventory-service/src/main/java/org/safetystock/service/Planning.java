@@ -1,5 +1,6 @@
 package org.safetystock.service;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -28,7 +29,7 @@ import org.safetystock.service.PlanWarning.Topic;
 /**
  * A request whose files are read, ready to be planned once.
  *
- * @param book null without one
+ * @param book null without one, and for an empty one beside a plan that has no day
  */
 @Internal
 @SuppressWarnings("exports")
@@ -41,8 +42,7 @@ public record Planning(
   /** Reads the files. The previous plan is read whole, so the new one may take its place. */
   public static Planning of(PlanRequest request, Planner planner) {
     Catalogue read = Catalogue.read(request, planner);
-    BookedPlan book =
-        request.book == null ? null : new BookedPlan(Book.at(request.book), request, read.items());
+    BookedPlan book = request.book == null ? null : booked(Book.at(request.book), request, read);
     Catalogue catalogue = book == null ? read : read.with(book);
     PreviousPlan previous =
         request.previous != null
@@ -65,6 +65,13 @@ public record Planning(
             catalogue.messages(request),
             request.threads),
         book);
+  }
+
+  /** An empty book has nothing to tell, so a plan that has no day can do without it. */
+  private static @Nullable BookedPlan booked(Book book, PlanRequest request, Catalogue read) {
+    return book.revision() == 0 && Iterables.all(read.items(), item -> item.asOf().isEmpty())
+        ? null
+        : new BookedPlan(book, request, read.items());
   }
 
   /** Refuses a request without an item list by which no item can be planned. */
@@ -133,7 +140,10 @@ public record Planning(
         run(
             orders.and(
                 plans -> {
-                  List<PlanEntry> batch = plans.stream().map(PlanEntry::of).toList();
+                  List<PlanEntry> batch =
+                      plans.stream()
+                          .map(plan -> PlanEntry.of(plan, layout.presentation()))
+                          .toList();
                   return () -> entries.addAll(batch);
                 }),
             RowSink.of(later -> {}),

@@ -21,6 +21,7 @@ import org.safetystock.optimizer.catalogue.Summary;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.note.Internal;
+import org.safetystock.optimizer.present.ChangeCount;
 import org.safetystock.optimizer.present.Presentation;
 import org.safetystock.optimizer.present.TodaysOrders;
 import org.safetystock.optimizer.run.Workers;
@@ -139,6 +140,18 @@ public final class StoredPlan {
             () -> new InputException("only a whole plan with a book can be placed: give --book"));
   }
 
+  /** Returns which items are on no order although they may need one. */
+  @Internal
+  public List<String> leftOut() {
+    return orders.warnings();
+  }
+
+  /** Returns how many items differ from the previous plan, in words; empty without one. */
+  @Internal
+  public Optional<String> changes() {
+    return Optional.ofNullable(outcome.changes()).map(ChangeCount::text);
+  }
+
   /** Hands each plan to a sink. */
   @Internal
   public void feed(RowSink<Plan> sink, LongConsumer itemsDone) {
@@ -207,7 +220,7 @@ public final class StoredPlan {
             .flatMap(each -> Stream.ofNullable(each.planner()))
             .findFirst()
             .orElse(untaught);
-    PlanEntry edited = PlanEntry.of(planner.tryPlan(item));
+    PlanEntry edited = PlanEntry.of(planner.tryPlan(item), presentation());
     return new StoredPlan(
         sources,
         layout,

@@ -4,17 +4,20 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.jetty.util.Fields;
 import org.safetystock.api.InputException;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.service.Ordering;
 import org.safetystock.service.PlanEntry;
 import org.safetystock.web.call.Flag;
 import org.safetystock.web.folder.Answers;
 import org.safetystock.web.folder.EditsFile;
 import org.safetystock.web.folder.InputKind;
 import org.safetystock.web.folder.Upload;
+import org.safetystock.web.orders.OrderEdit;
 import org.safetystock.web.typed.TypedQuantity;
 import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.view.FormView;
@@ -22,6 +25,8 @@ import org.safetystock.web.work.Workspace;
 
 /** What the page can change, each by the name of its route. The caller holds the workspace. */
 record Changes(Workspace workspace, Asked asked) {
+  private static final String ANYWAY = "--order-anyway";
+
   /** Returns whether there is such a route. */
   boolean apply(String route, String seen, Fields form) throws IOException {
     switch (route) {
@@ -51,6 +56,9 @@ record Changes(Workspace workspace, Asked asked) {
       case "edit" -> edit(form);
       case "remove-old-quantities" ->
           new EditsFile(workspace.folder()).removeOldQuantities(workspace.shown().day());
+      case "place" -> workspace.place(asked.query().getValue("supplier"));
+      case "change-order" -> changeOrder(Objects.toString(form.getValue("value"), ""));
+      case "undo" -> workspace.changeBook(book -> new Ordering(book).undo());
       case "make" -> workspace.make(asked.product());
       default -> {
         return false;
@@ -61,7 +69,22 @@ record Changes(Workspace workspace, Asked asked) {
 
   void drop(Upload upload, String seen) throws IOException {
     workspace.require(seen);
+    if (workspace.book().numbers().stream().anyMatch(upload.name()::startsWith)) {
+      throw new InputException(
+          upload.name()
+              + " is an order that was placed here, and is counted already: see it under Orders");
+    }
     workspace.drops().drop(kind(), upload, asked.text("replaces").lines().toList());
+    // It was meant for one day's plan.
+    if (!workspace.folder().values(ANYWAY).isEmpty()) {
+      workspace.folder().set(Map.of(ANYWAY, List.of()));
+    }
+  }
+
+  private void changeOrder(String typed) {
+    OrderEdit edit = asked.oneOf("edit", List.of(OrderEdit.values()), OrderEdit::name);
+    Ordering.Lines lines = new Ordering.Lines(asked.text("number"), asked.query().getValue("sku"));
+    workspace.changeBook(book -> edit.apply(book, lines, typed, TypedValue.day(asked.text("on"))));
   }
 
   private InputKind kind() {

@@ -6,7 +6,6 @@ import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
@@ -39,18 +38,20 @@ record Reply(int status, Map<String, String> headers, ByteSource body) {
     return json(status, Map.of("error", String.valueOf(message)));
   }
 
-  /** With its length, so that a browser knows a download that breaks off. */
   static Reply download(Path file) throws IOException {
+    return download(MoreFiles.asByteSource(file));
+  }
+
+  static Reply download(byte[] bytes) throws IOException {
+    return download(ByteSource.wrap(bytes));
+  }
+
+  /** With its length, so that a browser knows a download that breaks off. The page names it. */
+  private static Reply download(ByteSource body) throws IOException {
     return new Reply(
         HttpStatus.OK_200,
-        Map.of(
-            TYPE,
-            "application/octet-stream",
-            "Content-Length",
-            String.valueOf(Files.size(file)),
-            "Content-Disposition",
-            "attachment; filename=\"" + file.getFileName() + "\""),
-        MoreFiles.asByteSource(file));
+        Map.of(TYPE, "application/octet-stream", "Content-Length", String.valueOf(body.size())),
+        body);
   }
 
   static Reply framed(Path file) {

@@ -20,13 +20,16 @@ import org.safetystock.optimizer.ModelException;
 import org.safetystock.web.folder.InputCopies;
 import org.safetystock.web.folder.StaleException;
 import org.safetystock.web.folder.Upload;
+import org.safetystock.web.orders.BookView;
+import org.safetystock.web.orders.Documents;
 import org.safetystock.web.typed.Question;
+import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.view.FilesView;
 import org.safetystock.web.view.FormView;
 import org.safetystock.web.view.PlanView;
 import org.safetystock.web.view.StateView;
 import org.safetystock.web.view.Worklists;
-import org.safetystock.web.work.Product;
+import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Workspace;
 
 /**
@@ -104,12 +107,30 @@ final class Routes extends Handler.Abstract {
                   .list(asked.list(), asked.text("pass"), asked.number("page")));
       case "item" -> json(new PlanView(workspace, worklists).item(asked.key(), asked.text("pass")));
       case "download" -> Reply.download(workspace.made(asked.product()));
-      case "backtest" -> Reply.framed(workspace.made(Product.BACKTEST));
+      case "framed" -> Reply.framed(workspace.made(asked.product()));
+      case "orders" -> json(orders(asked));
+      case "order" -> json(new BookView(workspace).order(asked.text("number")));
+      case "document" ->
+          Reply.download(
+              new Documents(workspace.book()).file(asked.text("number"), asked.text("name")));
+      case "documents" ->
+          Reply.download(new Documents(workspace.book()).zip(TypedValue.day(asked.text("day"))));
+      case "day" -> json(TypedValue.day(asked.text("text")));
       default -> {
         Optional<Reply> file = PageFiles.find(route);
         yield file.isPresent() ? file.get() : unknown();
       }
     };
+  }
+
+  private Map<String, Object> orders(Asked asked) {
+    synchronized (workspace) {
+      Map<String, Object> book =
+          new BookView(workspace).list(asked.text("show"), asked.number("page"));
+      return workspace.planning().filter(PlanJob::isShown).isEmpty()
+          ? Map.of("book", book)
+          : Map.of("book", book, "plan", new PlanView(workspace, worklists).totals());
+    }
   }
 
   private Reply post(String route, Asked asked, Request request) throws IOException {

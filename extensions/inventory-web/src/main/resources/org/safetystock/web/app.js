@@ -3,17 +3,19 @@ import { button, counted, h, heading, notice } from "./dom.js";
 import { commitAll, refused } from "./drafts.js";
 import * as files from "./files.js";
 import * as item from "./item.js";
+import * as order from "./order.js";
+import * as orders from "./orders.js";
 import * as plan from "./plan.js";
 import { render } from "./preact/preact.module.js";
-import { backtest, curve, deliver, downloads } from "./products.js";
+import { backtest, curve, deliver, downloads, results } from "./products.js";
 import { Refusal } from "./server.js";
 import { complain, post, refresh, running, start, store } from "./store.js";
 import * as terms from "./terms.js";
 import { plain } from "./words.js";
 
 /** A screen has a view of its data, and may say what it needs, and act when it is entered or drawn. */
-const SCREENS = { files, terms, plan, item, curve, backtest, download: downloads };
-const MENU = { files: "Files", terms: "Terms", plan: "Plan", curve: "Service", backtest: "Backtest", download: "Download" };
+const SCREENS = { files, terms, plan, item, orders, order, results, curve, backtest, download: downloads };
+const MENU = { files: "Files", terms: "Terms", plan: "Plan", orders: "Orders", results: "Results", curve: "Service", backtest: "Backtest", download: "Download" };
 
 function findPlace(state) {
   if (!Object.hasOwn(SCREENS, location.hash.slice(1).split("?")[0])) history.replaceState(null, "", state.plan ? "#plan" : "#files");
@@ -23,7 +25,7 @@ function findPlace(state) {
 
 function bar() {
   const { example, folder } = store.state;
-  const current = store.place.name === "item" ? "plan" : store.place.name;
+  const current = { item: "plan", order: "orders" }[store.place.name] ?? store.place.name;
   const [unsaved] = refused();
   return h("div.top", h("div.bar", h("span.brand", "Inventory"),
     h("nav", { "aria-label": "Steps" }, Object.entries(MENU).map(([name, label]) => h("a", { href: `#${name}`, "aria-current": name === current && "page" }, label))),

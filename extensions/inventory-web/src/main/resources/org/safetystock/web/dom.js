@@ -17,6 +17,9 @@ export const notice = (text, ...actions) => h("p.change.notice", h("span", text)
 
 export const tile = (label, value, detail) => value !== "" && h("div", h("dt", label), h("dd.value", value), h("dd", detail));
 
+export const tab = (label, count, isChosen, onclick) =>
+  button("tab", [label, count !== undefined && h("span", number(count))], onclick, { key: label, "aria-pressed": isChosen });
+
 function Folded({ look, open, title, children }) {
   this.opened ||= open;
   return h(`details.${look}`, { open: this.opened }, h("summary", title), children);

@@ -1,12 +1,12 @@
 // The worklist: totals, orders by supplier, and the items with the exceptions first.
-import { arrowsAmong, button, counted, date, folded, h, heading, notice, number, paging, tile } from "./dom.js";
+import { arrowsAmong, button, counted, date, folded, h, heading, notice, number, paging, tab, tile } from "./dom.js";
 import { withoutPlan } from "./questions.js";
 import { table } from "./rows.js";
 import { look, post, store } from "./store.js";
 import { isSetUp } from "./terms.js";
 import { plain } from "./words.js";
 
-const LISTS = { todo: "To do", exceptions: "Exceptions", orders: "Orders", edited: "Edited", all: "All" };
+const LISTS = { todo: "To do", exceptions: "Exceptions", orders: "Orders", edited: "Edited", changed: "What changed", all: "All" };
 
 const query = () => ({ show: "", kind: "", search: "", sort: "urgent", ...store.views.plan });
 
@@ -30,9 +30,10 @@ function tiles(list) {
     tile("Average stock", list.stockValue, "once the plan has taken hold"));
 }
 
-const notices = ({ knowsStock, oldQuantities, warnings }) => [
+const notices = ({ knowsStock, due, waiting, oldQuantities, warnings }) => [
   !knowsStock && notice("These are the levels to reorder at, or to order up to. To see what to order today, add an item list with the stock on hand.", h("a", { href: "#files" }, "Add it")),
   knowsStock && !isSetUp() && notice("This plan does not know how often you order, so its orders may not last.", h("a", { href: "#terms" }, "Say how often")),
+  !due && waiting.length > 0 && notice(`No supplier is due today. The next order day is ${date(waiting.map(({ nextOrder }) => nextOrder).sort()[0])}.`, h("a", { href: "#orders" }, "See who is next")),
   oldQuantities > 0 && notice(`Quantities that you typed for another day's plan are not used (${counted(oldQuantities, "item")}).`,
     button("link", "Remove them", () => post("remove-old-quantities"))),
   store.state.plan.status === "CANCELLED" && notice("The other rows may not yet show what your edits do to them.", button("link", "Plan again", () => post("restart"))),
@@ -50,8 +51,6 @@ function suppliers(list, chosen) {
       list.suppliers.map((supplier) => entry(supplier.name, supplier.name || "No supplier", supplier))));
 }
 
-const tab = (label, count, isChosen, onclick) => button("tab", [label, h("span", number(count))], onclick, { key: label, "aria-pressed": isChosen });
-
 function lines(list, asked) {
   const kinds = Object.entries({ ...(asked.kind && { [asked.kind]: 0 }), ...list.kinds }).sort((a, b) => b[1] - a[1]);
   const turnTo = async (page) => {
@@ -66,6 +65,7 @@ function lines(list, asked) {
       h("input", { type: "search", value: asked.search, placeholder: "Search items", "aria-label": "Search items", oninput: ({ target }) => ask({ search: target.value }) })),
     list.show === "exceptions" && (kinds.length > 1 || asked.kind) && h("div.kinds", { role: "group", "aria-label": "Kinds of exception" },
       kinds.map(([kind, count]) => tab(kind, count, kind === asked.kind, () => ask({ kind: kind === asked.kind ? "" : kind })))),
+    list.show === "changed" && notice(list.changes ? `Since the last placed plan: ${list.changes}.` : "Once you have placed a plan, this list shows what has changed since."),
     table(list, asked, ask),
     !list.rows.length && h("p.paging", "No item is in this list.", list.counts.all > 0 && button("link", `Show all ${number(list.counts.all)}`, () => ask({ show: "all", kind: "" }))),
     paging(list, turnTo));
@@ -73,7 +73,7 @@ function lines(list, asked) {
 
 export const view = (list) => withoutPlan("Today's plan") ?? [
   heading("Today's plan", [list.day && `For ${date(list.day)}`, store.state.plan.status === "RUNNING" ? "updating…" : counted(list.items, "item")].filter(Boolean).join(" · "),
-    list.due > 0 && h("a.button.primary", { href: "#orders" }, "Review and place")),
+    list.knowsStock && h("a.button.primary", { href: "#orders" }, "Review and place")),
   notices(list),
   tiles(list),
   h("div.desk", suppliers(list, query().supplier), lines(list, query())),

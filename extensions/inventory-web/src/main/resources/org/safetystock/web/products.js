@@ -1,4 +1,4 @@
-// What is made of the plan on request: the curve, the backtest and the downloads.
+// What is made of the plan on request: the results, the curve, the backtest and the downloads.
 import { button, h, heading, notice, reported } from "./dom.js";
 import { field } from "./fields.js";
 import { withoutPlan } from "./questions.js";
@@ -47,14 +47,27 @@ function start(product, text, label, ...fields) {
     !busy && [fields.length > 0 && h("div.fields", fields), button("button.primary", label, () => make(product))]);
 }
 
+/** Asks once for each state of the folder, so that a cancellation holds. */
+const makeOnSight = (product) => () => {
+  const { plan, revision } = store.state;
+  if (!plan?.shown || job(product) || store.views[product] === revision) return;
+  store.views[product] = revision;
+  make(product);
+};
+
+const framed = (product, title) =>
+  job(product)?.status === "DONE" && h("iframe", { src: address("framed", { product, revision: store.state.revision }), title });
+
+export const results = {
+  drawn: makeOnSight("results"),
+  view: () => withoutPlan("Results") ?? (framed("results", "Results") || [heading("Results", "The placed plans and orders, against the sales that followed."),
+    job("results")?.status === "FAILED" ? h("section.card.empty", job("results").errors.map((error) => h("p", plain(error))))
+      : start("results", "The results are not worked out yet.", "Work them out")]),
+};
+
 export const curve = {
   needs: ({ products }) => products.curve?.status === "DONE" && ["download", { product: "curve" }, "text"],
-  drawn() {
-    const { plan, revision } = store.state;
-    if (!plan?.shown || job("curve") || store.views.curve === revision) return;
-    store.views.curve = revision;
-    make("curve");
-  },
+  drawn: makeOnSight("curve"),
   view: (html) => withoutPlan("What does service cost?") ?? [
     heading("What does service cost?", "The stock that the whole catalogue needs for each fill rate: the share of units served from stock."),
     html === undefined ? start("curve", "The curve is not drawn yet.", "Draw the curve")
@@ -65,9 +78,8 @@ export const curve = {
 };
 
 export const backtest = {
-  view: () => withoutPlan("What would it have saved?") ?? (job("backtest")?.status === "DONE"
-    ? h("iframe", { src: address("backtest", { revision: store.state.revision }), title: "The backtest" })
-    : [heading("What would it have saved?"), start("backtest",
+  view: () => withoutPlan("What would it have saved?") ?? (framed("backtest", "The backtest")
+    || [heading("What would it have saved?"), start("backtest",
       "The backtest replays your sales. Each plan is made from earlier sales only, and then meets the demand that followed. A large catalogue takes minutes.", "Run the backtest",
       field("--holding-rate", { usual: [["15%"], ["25%"], ["35%"]], hint: "A year, as a share of the unit cost. It turns less stock into money saved." }), field("--currency"))]),
 };

@@ -31,7 +31,7 @@ function line(row, columns, query) {
   return h("tr", { key: linkTo(row), class: "order_override" in row.edits && "own" },
     h("th", { scope: "row" }, itemLink(row), " ", h("span.what", row.description), Object.keys(row.edits).length > 0 && h("span.tag", "edited"),
       h("small", [row.location, query.supplier === undefined && row.supplier].filter(Boolean).join(" · "))),
-    h("td.urgent", alert && h("small", h("b.attention", alert.heading), plain(alert.reason), others.length > 0 && ` Also: ${others.join(", ").toLowerCase()}.`),
+    h("td.urgent", query.show === "changed" ? row.change && h("small", plain(row.change)) : alert && h("small", h("b.attention", alert.heading), plain(alert.reason), others.length > 0 && ` Also: ${others.join(", ").toLowerCase()}.`),
       columns === ORDERS && remark(row)),
     columns === LEVELS ? [cell("safetyStock", row.safetyStock), cell("level", row.level)] : [
       cell("onHand", row.onHand, row.onOrder && h("small", `+ ${row.onOrder} due`)),
@@ -46,11 +46,11 @@ const refusalRow = (row) => {
   return refusal && h("tr.refusal", { key: `${linkTo(row)} refusal` }, h("td", { colspan: Object.keys(ORDERS).length }, refusal));
 };
 
-const header = (columns, { sort }, ask) => h("tr", Object.entries(columns).map(([name, label]) => {
+const header = (columns, { show, sort }, ask) => h("tr", Object.entries(columns).map(([name, label]) => {
   const first = NUMBERS.includes(name) ? `-${name}` : name;
   const next = sort !== first || name === "urgent" ? first : first === name ? `-${name}` : name;
   const sorted = sort === `-${name}` || (name === "urgent" && sort === name) ? "descending" : sort === name ? "ascending" : undefined;
-  return h("th", { class: NUMBERS.includes(name) && "number", scope: "col", "aria-sort": sorted }, button("sort", label, () => ask({ sort: next })));
+  return h("th", { class: NUMBERS.includes(name) && "number", scope: "col", "aria-sort": sorted }, button("sort", name === "urgent" && show === "changed" ? "What changed" : label, () => ask({ sort: next })));
 }));
 
 export function table(list, query, ask) {

@@ -6,14 +6,16 @@ import { flagOf, flagWords, modelWords } from "./words.js";
 
 const GROUPS = [
   ["Money", "currency", "holding-rate", "order-cost", "shortage-cost"],
-  ["Service and timing", "fill-rate", "lost-sales", "as-of"],
+  ["Service and timing", "fill-rate", "lost-sales", "as-of", "order-days"],
+  ["On purchase orders", "buyer-name", "buyer-address", "delivery-address", "payment-terms"],
   ["Limits", "spend-limit", "monthly-limit", "budget", "min-order-value", "min-stock", "max-stock", "max-cover"],
   ["Order sizes and delivery", "order-quantity", "min-order", "pack-size", "whole-units", "lead-time-sd", "working-days"],
   ["Forecast", "method", "period", "no-tuning", "pool-locations"],
 ].map(([title, ...names]) => [title, names.map(flagOf)]);
 
 /** These make sense for one item, so they have a field only while they are set. */
-const OF_ONE_ITEM = ["description", "replaces", "order-override", "fixed-level", "status", "price-breaks", "backorders", "current-level"].map(flagOf);
+const OF_ONE_ITEM = ["description", "replaces", "order-override", "fixed-level", "status", "price-breaks", "backorders", "current-level",
+  "supplier-sku", "order-anyway"].map(flagOf);
 
 /** Models have two names for the time between orders. */
 const INTERVALS = ["--review-period", "--check-interval"];

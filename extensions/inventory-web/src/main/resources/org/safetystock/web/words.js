@@ -22,6 +22,12 @@ const FLAGS = {
   "currency": ["Currency", "Only labels the amounts.", "EUR"],
   "spend-limit": ["Spend limit", "The most that today's orders may be worth.", ""],
   "monthly-limit": ["Monthly limit", "The most that a month's orders may be worth, those already placed included.", ""],
+  "order-days": ["Order days", "If you order on set weekdays only.", "mon;thu"],
+  "order-anyway": ["Order today anyway"],
+  "buyer-name": ["Your company", ""],
+  "buyer-address": ["Your address", "A semicolon starts a new line."],
+  "delivery-address": ["Delivery address", "If it is another."],
+  "payment-terms": ["Payment terms", "", "30 days net"],
   "budget": ["Stock budget", "The most that the average stock may be worth.", ""],
   "model": ["Each order is", "", ""],
   "method": ["Forecasting method", "Auto learns from the whole catalogue, and suits most."],
@@ -61,7 +67,7 @@ const MODELS = { "fixed-period": "What lasts until the next order", "fixed-quant
 const KINDS = {
   history: ["Sales", "What was sold and when, as your system exports it: Excel, CSV or zip."],
   items: ["Items", "A row for each item, with its stock, supplier, cost or lead time."],
-  orders: ["Open orders", "What is ordered and not yet delivered, with due dates."],
+  orders: ["Open orders", "What was ordered elsewhere and is not yet delivered. Orders that you place here are remembered."],
   suppliers: ["Suppliers", "Their lead times, order minimums and other terms."],
   forecast: ["Your own forecast", "It sets the expected demand where it has values."],
   events: ["Promotions and outages", "From when to when, and by what factor demand changes."],
@@ -109,6 +115,8 @@ export function plain(message) {
     .replace(/(; (if that is wrong, )?)((give )?--map '.*|give --(sku|date|quantity|location)-column$)/, "$1choose the role above the column")
     .replace("or --as-of today", "or set --as-of to today under Terms")
     .replace(/^Invalid value for option '(\S+)'/, "$1")
+    .replace("give a later --on", "give a later day of the delivery").replace("give a later --due", "give a later day")
+    .replace(" with orders change", "").replace("or use orders cancel", "or cancel it")
     .replace(", or a shorter warm_up", "")
     .replace("only the flags serve", "only your terms serve"));
   // A file's name keeps its case.

@@ -29,6 +29,7 @@ import org.safetystock.web.call.Flag;
  */
 public final class PlanFolder {
   private static final String COMMAND = "plan";
+  private static final String BOOK = "book.db";
 
   private final Path path;
   private final Map<String, Flag> flags;
@@ -110,6 +111,22 @@ public final class PlanFolder {
   /** The files that a flag names. */
   public List<Path> files(String flag) {
     return values(flag).stream().map(path::resolve).toList();
+  }
+
+  /** The order book: the one that the settings name, or else ours. */
+  public Path book() {
+    return files(bookFlag()).stream().findFirst().orElse(path.resolve(BOOK));
+  }
+
+  private String bookFlag() {
+    return InputKind.flag("book", flags).name();
+  }
+
+  /** Names the book in settings that lack one, as those of release 1.1 do. */
+  public void nameBook() {
+    if (values(bookFlag()).isEmpty()) {
+      set(Map.of(bookFlag(), List.of(BOOK)));
+    }
   }
 
   /** Gives some flags new values, or none, and leaves the others as they are. */

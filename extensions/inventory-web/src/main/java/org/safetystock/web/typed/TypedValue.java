@@ -136,9 +136,14 @@ public enum TypedValue {
   }
 
   /** Returns a number with one reading: three decimals would pass for thousands. */
-  public static String spelled(double value) {
+  static String spelled(double value) {
     String text = digits(value).toPlainString();
     return text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
+  }
+
+  /** Returns units for a field that is typed in: no separators, and no rounding that would show. */
+  public static String units(double value) {
+    return Double.isFinite(value) ? spelled(Math.rint(value * 1000) / 1000) : "";
   }
 
   private static BigDecimal digits(double value) {

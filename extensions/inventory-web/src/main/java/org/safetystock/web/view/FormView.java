@@ -18,9 +18,9 @@ import org.safetystock.web.folder.InputKind;
 
 /** What can be set and dropped, from the options of {@code plan} and the installed models. */
 public final class FormView {
-  /** These say how to print or to run, and mean nothing on a page. */
+  /** These say how to print, to place or to run, and mean nothing on a page. */
   private static final Set<String> NOT_OFFERED =
-      Set.of("--format", "--help", "--version", "--verbose", "--threads");
+      Set.of("--format", "--help", "--version", "--verbose", "--threads", "--place", "--for");
 
   private FormView() {}
 

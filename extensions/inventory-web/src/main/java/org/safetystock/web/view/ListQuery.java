@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.present.PlanChange;
 import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.service.PlanEntry;
 
@@ -19,13 +20,14 @@ import org.safetystock.service.PlanEntry;
  * @param show the name of one of the lists; any other text leaves the choice to {@link #shown}
  * @param kind the heading of an alert that the lines must have; empty for any line
  * @param supplier null for all
- * @param sort a column, after a minus to descend; any other text puts the exceptions first
+ * @param sort a column, after a minus to descend; any other text puts the exceptions, or the
+ *     largest changes, first
  */
 public record ListQuery(
     String show, String kind, @Nullable String supplier, String search, String sort) {
 
   private static final List<String> LISTS =
-      List.of("todo", "exceptions", "orders", "edited", "all");
+      List.of("todo", "exceptions", "orders", "edited", "changed", "all");
 
   private static final Comparator<PlanEntry> URGENT_FIRST =
       Comparator.comparing(PlanEntry::urgency)
@@ -39,7 +41,11 @@ public record ListQuery(
    * @param counts how many each list has for this supplier and search
    * @param kinds likewise, for each heading of an alert
    */
-  record Found(String show, List<PlanEntry> lines, Map<String, Integer> counts, Map<String, Integer> kinds) {}
+  record Found(
+      String show,
+      List<PlanEntry> lines,
+      Map<String, Integer> counts,
+      Map<String, Integer> kinds) {}
 
   /** Takes the supplier's lines that have every word of the search, in one pass. */
   Found find(List<PlanEntry> lines, Predicate<PlanEntry> isEdited) {
@@ -85,7 +91,9 @@ public record ListQuery(
   /** Whether a line is in each of {@link #LISTS}. */
   private static boolean[] lists(PlanEntry line, boolean edited) {
     boolean todo = edited || line.isDue() || line.isException();
-    return new boolean[] {todo, line.isException(), line.isDue(), edited, true};
+    return new boolean[] {
+      todo, line.isException(), line.isDue(), edited, line.change() != null, true
+    };
   }
 
   private static boolean hasAll(PlanEntry line, List<String> words) {
@@ -114,7 +122,11 @@ public record ListQuery(
       case "level" -> numbers(PlanEntry::level, down);
       case "order" -> numbers(PlanEntry::order, down);
       case "value" -> numbers(PlanEntry::value, down);
-      default -> URGENT_FIRST;
+      default ->
+          show.equals("changed")
+              ? Comparator.comparing(
+                  PlanEntry::change, Comparator.nullsLast(PlanChange.LARGEST_FIRST))
+              : URGENT_FIRST;
     };
   }
 

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.optimizer.present.PlanChange;
 import org.safetystock.optimizer.supply.Supplier;
 import org.safetystock.optimizer.table.Column;
 import org.safetystock.optimizer.table.Rounded;
@@ -61,7 +64,7 @@ public final class PlanView {
     for (PlanEntry line : plan.entries()) {
       if (rows.containsKey(line.key())) {
         Map<String, Object> row = row(line);
-        row.put("was", exact(items.getOrDefault(line.key(), Double.NaN)));
+        row.put("was", TypedValue.units(items.getOrDefault(line.key(), Double.NaN)));
         rows.put(line.key(), row);
       }
     }
@@ -75,11 +78,19 @@ public final class PlanView {
     return view;
   }
 
-  private Map<String, Object> totals() {
+  /** The sums of the plan, and of each supplier. */
+  public Map<String, Object> totals() {
+    Map<Supplier, String> waiting = new TreeMap<>();
     LineTotals all = new LineTotals();
     Map<Supplier, LineTotals> bySupplier = new HashMap<>();
     for (PlanEntry line : plan.entries()) {
       all.add(line);
+      if (!line.nextOrder().isEmpty()) {
+        waiting.merge(
+            Supplier.named(line.supplier()),
+            line.nextOrder(),
+            BinaryOperator.minBy(Comparator.naturalOrder()));
+      }
       if (line.isDue() || line.isException()) {
         bySupplier
             .computeIfAbsent(Supplier.named(line.supplier()), any -> new LineTotals())
@@ -98,6 +109,13 @@ public final class PlanView {
     view.put("stockValue", money(all.stockValue));
     view.put("oldQuantities", edits.oldQuantities(plan.day()));
     view.put("warnings", names.in(warnings));
+    view.put("leftOut", plan.leftOut());
+    plan.changes().ifPresent(changes -> view.put("changes", changes));
+    view.put(
+        "waiting",
+        waiting.entrySet().stream()
+            .map(next -> Map.of("name", next.getKey(), "nextOrder", next.getValue()))
+            .toList());
     view.put("suppliers", suppliers(bySupplier));
     return view;
   }
@@ -132,13 +150,14 @@ public final class PlanView {
     row.put("runsOut", line.runsOut());
     row.put("safetyStock", units(line.safetyStock()));
     row.put("level", units(line.level()));
-    row.put("order", exact(line.order()));
+    row.put("order", TypedValue.units(line.order()));
     row.put("value", line.isDue() ? money(line.value()) : "");
     row.put(
         "alerts",
         line.alerts().stream()
             .map(alert -> Map.of("heading", alert.heading(), "reason", names.in(alert.reason())))
             .toList());
+    row.put("change", Optional.ofNullable(line.change()).map(PlanChange::text).orElse(""));
     row.put("adjustment", line.adjustment());
     row.put("edits", edited(line));
     return row;
@@ -173,7 +192,7 @@ public final class PlanView {
     return view;
   }
 
-  static Map<String, String> key(ItemKey key) {
+  private static Map<String, String> key(ItemKey key) {
     return Map.of("sku", key.sku(), "location", key.location());
   }
 
@@ -183,11 +202,6 @@ public final class PlanView {
 
   private static String units(double value) {
     return Rounded.of(value, Column.Kind.UNITS);
-  }
-
-  /** For a field that is typed in: no separators, and no rounding that would show. */
-  static String exact(double value) {
-    return Double.isFinite(value) ? TypedValue.spelled(Math.rint(value * 1000) / 1000) : "";
   }
 
   private String money(double value) {

@@ -10,7 +10,6 @@ import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Product;
-import org.safetystock.web.work.ProductJob;
 import org.safetystock.web.work.Workspace;
 
 /** The settings and the jobs: small, since the page asks for it while work is under way. */
@@ -37,7 +36,7 @@ public final class StateView {
       state.put("folder", folder.path());
       state.put("example", workspace.isExample());
       Map<Product, Object> products = new HashMap<>();
-      workspace.products().forEach((product, job) -> products.put(product, product(job, names)));
+      workspace.products().forEach((product, job) -> products.put(product, job(job, names)));
       state.put("products", products);
       Optional<PlanJob> planning = workspace.planning();
       planning.ifPresent(job -> state.put("plan", planning(job, names)));
@@ -49,7 +48,7 @@ public final class StateView {
   private static Map<String, Object> planning(PlanJob job, FileNames names) {
     Map<String, Object> view = job(job, names);
     view.put("read", !job.readings().isEmpty());
-    view.put("shown", job.plan().isPresent() && job.missing().isEmpty());
+    view.put("shown", job.isShown());
     view.put(
         "missing",
         job.missing().stream()
@@ -62,12 +61,6 @@ public final class StateView {
             .map(Preview.ColumnRole::role)
             .distinct()
             .toList());
-    return view;
-  }
-
-  private static Map<String, Object> product(ProductJob job, FileNames names) {
-    Map<String, Object> view = job(job, names);
-    view.put("warnings", names.in(job.warnings()));
     return view;
   }
 

@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** What the page can have made. */
 public enum Product {
-  ORDERS("purchase-orders.zip"),
   WORKBOOK("plan.xlsx"),
   REPORT("report.html"),
   TABLE("plan.csv"),
   BACKTEST("backtest.html"),
+  RESULTS("results.html"),
   CURVE("curve.html");
 
   private final String fileName;
@@ -19,6 +19,11 @@ public enum Product {
 
   public String fileName() {
     return fileName;
+  }
+
+  /** Whether it is a page on the past, which needs no plan of today and is shown in a frame. */
+  public boolean isFramed() {
+    return this == BACKTEST || this == RESULTS;
   }
 
   @Override

@@ -1,19 +1,20 @@
 package org.safetystock.web.work;
 
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.safetystock.api.InputException;
 import org.safetystock.io.write.OutputFiles;
 import org.safetystock.optimizer.table.RowSink;
+import org.safetystock.optimizer.track.Results;
 import org.safetystock.report.FillRateCurve;
 import org.safetystock.service.Backtesting;
-import org.safetystock.service.PlanWarning;
+import org.safetystock.service.Book;
+import org.safetystock.service.Catalogue;
+import org.safetystock.service.Ordering;
+import org.safetystock.service.PlanRequest;
 import org.safetystock.service.StoredPlan;
 
 /** Makes one product of the plan that the page shows, in a temporary folder of its own. */
@@ -21,22 +22,18 @@ public final class ProductJob extends Job {
   private final Product product;
   private final PlanJob source;
   private final Path folder;
-  private volatile List<String> warnings = List.of();
+  private final Book book;
 
-  ProductJob(Product product, PlanJob source, Path folder) {
+  ProductJob(Product product, PlanJob source, Book book, Path folder) {
     super(source.revision());
     this.product = product;
     this.source = source;
+    this.book = book;
     this.folder = folder;
   }
 
   public Path file() {
     return folder.resolve(product.fileName());
-  }
-
-  /** Which items are on no order although they may need one. */
-  public List<String> warnings() {
-    return warnings;
   }
 
   Path folder() {
@@ -45,20 +42,16 @@ public final class ProductJob extends Job {
 
   @Override
   void work() throws IOException {
-    if (product == Product.BACKTEST) {
-      backtest();
-      return;
-    }
-    StoredPlan plan = source.whole();
-    LongConsumer progress = through(plan.entries().size());
     switch (product) {
-      case ORDERS -> zipOrders(plan);
+      case BACKTEST -> backtest();
+      case RESULTS -> results();
       case CURVE -> {
+        StoredPlan plan = source.whole();
         FillRateCurve curve = new FillRateCurve();
-        plan.feed(curve, progress);
+        plan.feed(curve, through(plan.entries().size()));
         Files.writeString(file(), curve.html(plan.presentation()));
       }
-      default -> plan.write(file(), progress);
+      default -> source.whole().write(file(), through(source.whole().entries().size()));
     }
   }
 
@@ -74,17 +67,15 @@ public final class ProductJob extends Job {
     }
   }
 
-  private void zipOrders(StoredPlan plan) throws IOException {
-    Path orders = folder.resolve("orders");
-    warnings = plan.writeOrders(orders).stream().map(PlanWarning::text).toList();
-    if (plan.lines().isEmpty()) {
-      throw new InputException("there is no order to download today");
+  private void results() throws IOException {
+    if (book.lastPlan().isEmpty()) {
+      throw new InputException(
+          "no plan has been placed yet: results follow once you have placed one, and dropped the sales that came after it");
     }
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file()))) {
-      for (Path order : MoreFiles.listFiles(orders).stream().sorted().toList()) {
-        zip.putNextEntry(new ZipEntry(String.valueOf(order.getFileName())));
-        Files.copy(order, zip);
-      }
+    PlanRequest request = followed(source.request());
+    Results results = new Ordering(book).results(Catalogue.readPast(request, source.planner()));
+    try (OutputStream out = Files.newOutputStream(file())) {
+      Ordering.write(results, request.currency(), out);
     }
   }
 }

@@ -6,22 +6,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
-import org.safetystock.io.read.Reading;
 import org.safetystock.io.settings.Argument;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.service.Book;
 import org.safetystock.service.PlanEntry;
-import org.safetystock.service.PlanRequest;
 import org.safetystock.service.StoredPlan;
 import org.safetystock.web.call.CallSyntax;
 import org.safetystock.web.drop.Drops;
@@ -40,6 +41,8 @@ import org.slf4j.LoggerFactory;
 public final class Workspace implements AutoCloseable {
   /** Edits come in runs, and a whole plan after each would slow the next. */
   private static final Duration AFTER_AN_EDIT = Duration.ofSeconds(2);
+
+  private static final Period STILL_CURRENT = Period.ofDays(31);
 
   private final CallSyntax syntax;
   private final PlanFolder own;
@@ -84,7 +87,7 @@ public final class Workspace implements AutoCloseable {
     if (planning == null
         || !planning.revision().equals(folder.revision())
         || !today.get().equals(plannedOn)) {
-      plan(List.of(), null, Duration.ZERO);
+      plan(null, null, Duration.ZERO);
     }
     return Optional.ofNullable(planning);
   }
@@ -96,17 +99,18 @@ public final class Workspace implements AutoCloseable {
         .orElseThrow(() -> new InputException("there is no plan yet"));
   }
 
-  private void plan(List<Reading> readings, @Nullable StoredPlan shown, Duration delay) {
+  private void plan(@Nullable PlanJob earlier, @Nullable StoredPlan shown, Duration delay) {
     cancel();
     products.values().forEach(old -> jobs.discard(old.folder()));
     products.clear();
     planning = null;
     plannedOn = today.get();
     if (!folder.values("--history").isEmpty() || !folder.values("--items").isEmpty()) {
+      folder.nameBook();
       List<String> words = folder.resolved().stream().map(Argument::word).toList();
       FileNames names = new FileNames(folder);
-      Supplier<PlanRequest> request = () -> syntax.request(words).worded(names::in);
-      planning = new PlanJob(folder.revision(), request, planner(), readings, shown);
+      PlanJob.Request request = () -> syntax.request(words).worded(names::in);
+      planning = new PlanJob(folder.revision(), request, planner(), earlier, shown);
       jobs.start(planning, delay);
     }
   }
@@ -121,7 +125,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Plans again, as after a cancellation. */
   public synchronized void restart() {
-    plan(List.of(), null, Duration.ZERO);
+    plan(null, null, Duration.ZERO);
   }
 
   /**
@@ -141,9 +145,9 @@ public final class Workspace implements AutoCloseable {
     call.removeIf(saved -> changes.containsKey(saved.flag()));
     changes.forEach((flag, values) -> call.addAll(folder.arguments(flag, values)));
     syntax.request(call.stream().map(Argument::word).toList());
-    List<Reading> readings = planning().map(PlanJob::readings).orElse(List.of());
+    PlanJob earlier = planning().orElse(null);
     folder.set(changes);
-    plan(readings, null, Duration.ZERO);
+    plan(earlier, null, Duration.ZERO);
   }
 
   /** Saves an item's own terms, and plans it again at once; a blank takes an edit back. */
@@ -155,10 +159,37 @@ public final class Workspace implements AutoCloseable {
     if (line.day().isEmpty() && typed.build().has(Term.ORDER_OVERRIDE)) {
       throw new InputException("a quantity holds for one day's plan, so first set --as-of");
     }
-    List<Reading> readings = planning().orElseThrow().readings();
+    PlanJob earlier = planning().orElseThrow();
     EditsFile edits = new EditsFile(folder);
     edits.set(line.key(), terms, line.day());
-    plan(readings, before.replanned(line, edits.sources(), planner()), AFTER_AN_EDIT);
+    plan(earlier, before.replanned(line, edits.sources(), planner()), AFTER_AN_EDIT);
+  }
+
+  public synchronized Book book() {
+    return Book.at(folder.book());
+  }
+
+  /** Today; or the plan's day, for someone who tries the page on the exports of another time. */
+  public synchronized LocalDate buyersDay() {
+    LocalDate now = today.get();
+    return planning()
+        .flatMap(PlanJob::day)
+        .filter(day -> day.isAfter(now) || day.plus(STILL_CURRENT).isBefore(now))
+        .orElse(now);
+  }
+
+  /** Places the whole plan's orders: one supplier's, or all for null. */
+  public synchronized void place(@Nullable String only) {
+    PlanJob job = planning().orElseThrow(() -> new InputException("there is no plan yet"));
+    job.place(only);
+    plan(job, null, Duration.ZERO);
+  }
+
+  /** Changes placed orders. Such changes come in runs too, so the plan stays until it follows. */
+  public synchronized void changeBook(Consumer<Book> change) {
+    Optional<PlanJob> earlier = planning();
+    change.accept(book());
+    plan(earlier.orElse(null), earlier.flatMap(PlanJob::plan).orElse(null), AFTER_AN_EDIT);
   }
 
   /** Opens the example in a temporary folder, or goes back to the user's own. */
@@ -180,12 +211,12 @@ public final class Workspace implements AutoCloseable {
       return;
     }
     PlanJob last = planning().orElseThrow(() -> new InputException("there is no plan yet"));
-    if (last.status() == Job.Status.CANCELLED && product != Product.BACKTEST) {
-      plan(last.readings(), last.plan().orElse(null), Duration.ZERO);
+    if (last.status() == Job.Status.CANCELLED && !product.isFramed()) {
+      plan(last, last.plan().orElse(null), Duration.ZERO);
     }
     // A product comes from the whole plan, so it takes its turn after that.
     PlanJob plan = planning().orElseThrow();
-    ProductJob job = new ProductJob(product, plan, jobs.newFolder());
+    ProductJob job = new ProductJob(product, plan, book(), jobs.newFolder());
     jobs.start(job, plan.isStarted() ? Duration.ZERO : AFTER_AN_EDIT);
     products.put(product, job);
   }
