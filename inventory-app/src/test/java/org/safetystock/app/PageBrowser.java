@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -18,16 +22,19 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium from the PATH, for a page that changes while it is looked at. */
 final class PageBrowser implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 90));
 
   private final ChromeDriver driver;
+  private final Path downloads;
 
   PageBrowser(Path downloads) {
+    this.downloads = downloads;
     File chromium = onPath("chromium");
     ChromeDriverService service =
         new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
@@ -86,10 +93,93 @@ final class PageBrowser implements AutoCloseable {
     eventually(() -> assertThat(find(selector).getText()).contains(texts));
   }
 
-  /** Presses a link or a button by keyboard. */
-  void press(String label) {
-    By control = By.xpath("//*[self::a or self::button][.=\"" + label + "\"]");
-    eventually(() -> driver.findElement(control).sendKeys(Keys.ENTER));
+  void lacks(String selector, String text) {
+    eventually(() -> assertThat(find(selector).getText()).doesNotContain(text));
+  }
+
+  void holds(String selector, String value) {
+    eventually(() -> assertThat(find(selector).getDomProperty("value")).isEqualTo(value));
+  }
+
+  /** Waits for texts in the page's frame, and returns all of its text. */
+  String seesInFrame(String... texts) {
+    eventually(() -> driver.switchTo().frame(find("iframe")));
+    sees("main", texts);
+    String text = find("main").getText();
+    driver.switchTo().defaultContent();
+    return text;
+  }
+
+  /** Presses, by keyboard, the first link or button with this name, or with a count beside it. */
+  void press(String name) {
+    eventually(
+        () -> {
+          WebElement control =
+              (WebElement)
+                  driver.executeScript(
+                      """
+                      return [...document.querySelectorAll("a, button, summary")].find((control) =>
+                        [control.ariaLabel, control.firstChild.textContent, [...control.childNodes].map((part) => part.textContent).join(" ")]
+                          .includes(arguments[0]))""",
+                      name);
+          assertThat(control).as(name).isNotNull().matches(WebElement::isEnabled);
+          control.sendKeys(Keys.ENTER);
+        });
+  }
+
+  /** Types wherever the keyboard is. */
+  void keys(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  void replace(String selector, CharSequence... keys) {
+    type(selector, Keys.chord(Keys.CONTROL, "a"));
+    keys(keys);
+  }
+
+  void paste(String selector, int letters) {
+    type(selector, Keys.END);
+    driver.executeCdpCommand("Input.insertText", Map.of("text", "x".repeat(letters)));
+  }
+
+  void drop(String chooser, Path... files) {
+    type(
+        "[data-id=" + chooser + "]",
+        Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
+  }
+
+  void dropOutsideTheBoxes() {
+    run(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["a"], "a.csv"));
+        document.querySelector("h1").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}))""");
+  }
+
+  /** Waits for the download whose name fits a glob. */
+  Path downloaded(String glob) {
+    PathMatcher name = downloads.getFileSystem().getPathMatcher("glob:" + glob);
+    Supplier<Optional<Path>> file =
+        () ->
+            Stream.of(downloads.toFile().listFiles())
+                .filter(each -> each.length() > 0 && name.matches(Path.of(each.getName())))
+                .map(File::toPath)
+                .findFirst();
+    eventually(() -> assertThat(file.get()).as(glob).isPresent());
+    return file.get().orElseThrow();
+  }
+
+  Object run(String script) {
+    return driver.executeScript(script);
+  }
+
+  /** Whether an element is in the window, with nothing above it. */
+  boolean isInSight(String selector) {
+    return (Boolean)
+        driver.executeScript(
+            "const {x, y, width, height} = arguments[0].getBoundingClientRect();"
+                + " return document.elementFromPoint(x + width / 2, y + height / 2) === arguments[0]",
+            find(selector));
   }
 
   void type(String selector, CharSequence... keys) {
@@ -106,14 +196,21 @@ final class PageBrowser implements AutoCloseable {
         () -> assertThat(driver.switchTo().activeElement().getAccessibleName()).startsWith(name));
   }
 
-  /** Checks that the screen needs no scrolling sideways at 400 pixels. */
-  void fitsAPhone() {
+  void onAPhone(Runnable steps) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 400, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", 400, "height", 640, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      steps.run();
+    } finally {
+      driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  /** Checks that the screen needs no scrolling sideways there. */
+  void fitsAPhone() {
     String width = "return document.documentElement.scrollWidth";
-    eventually(() -> assertThat((Long) driver.executeScript(width)).isLessThanOrEqualTo(400));
-    driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    onAPhone(() -> eventually(() -> assertThat((Long) run(width)).isLessThanOrEqualTo(400)));
   }
 
   /** The console's errors, such as a breach of the security policy, since the last call. */

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -31,15 +32,16 @@ class ServeTest {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @TempDir Path folder;
+  @TempDir Path temporary;
   private WebServer server;
 
-  static WebServer serve(Path folder) {
+  static WebServer serve(Path folder, Path temporary) {
     List<InventoryModel> models = Planner.create().models();
     Console console = new Console(InputStream.nullInputStream(), System.out, System.err);
     return WebServer.start(
         folder,
         0,
-        WebServer.Limits.USUAL,
+        new WebServer.Limits(1 << 20, Duration.ofMinutes(1), temporary),
         new PlanSyntax(new Context(console, models, List.of()), List.of()));
   }
 
@@ -93,7 +95,7 @@ class ServeTest {
     Files.writeString(
         folder.resolve("settings.txt"),
         "plan\n--items items.csv --sd 0 --service-level 95% --order-quantity 100 --as-of 2026-03-02\n");
-    server = serve(folder);
+    server = serve(folder, temporary);
     planned();
   }
 
@@ -103,13 +105,13 @@ class ServeTest {
     openTwoItems();
 
     post("edit?sku=A", "lead_time=9");
-    assertThat(get("line?sku=A").get("level").asText()).isEqualTo("90");
+    assertThat(get("item?sku=A").get("level").asText()).isEqualTo("90");
     server.close();
-    server = serve(folder);
+    server = serve(folder, temporary);
     planned();
-    assertThat(get("line?sku=A").get("level").asText()).isEqualTo("90");
+    assertThat(get("item?sku=A").get("level").asText()).isEqualTo("90");
     post("edit?sku=A", "lead_time=");
-    assertThat(get("line?sku=A").get("level").asText()).isEqualTo("50");
+    assertThat(get("item?sku=A").get("level").asText()).isEqualTo("50");
     assertThat(folder.resolve("overrides.csv")).doesNotExist();
     assertThat(Run.of("plan", "@" + folder.resolve("settings.txt")).exit()).isZero();
   }
@@ -152,48 +154,87 @@ class ServeTest {
 
   @Test
   @Timeout(120)
-  void withoutStockThereAreLevelsAndNoEmptyArchiveOfOrders() throws Exception {
+  void withoutStockThereAreLevelsAndTheOrdersSayWhatTheyLeaveOut() throws Exception {
     open("sku,mean,lead_time\nA,10,5\nB,20,5\n");
 
     assertThat(get("list?sort=-level").findValuesAsText("level")).containsExactly("100", "50");
-    post("make?product=orders", "");
-    JsonNode orders = finished("/products/orders");
-    assertThat(orders.at("/errors/0").asText()).contains("no order");
-    assertThat(orders.at("/warnings/0").asText()).contains("2 items", "on_hand");
+    assertThat(get("orders").at("/plan/leftOut/0").asText()).contains("2 items", "on_hand");
+  }
+
+  @Test
+  @Timeout(120)
+  void onlyAFinishedPlanIsPlaced() throws Exception {
+    openTwoItems();
+    post("edit?sku=B", "order_override=4321");
+    post("cancel", "");
+
+    assertThat(post("place", "").get("error").asText()).contains("not finished");
+    post("restart", "");
+    planned();
+    post("place", "");
+
+    assertThat(get("order?number=PO-20260302-001").findValuesAsText("quantity"))
+        .containsExactly("100", "4321");
+    assertThat(
+            post(
+                    "upload?kind=orders&name=PO-20260302-001.csv",
+                    "sku,due,quantity\nB,2026-03-07,4321\n")
+                .get("error")
+                .asText())
+        .contains("counted already");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   @Timeout(120)
-  void ordersAskedForRightAfterAnEditHoldIt(boolean cancelled) throws Exception {
+  void aDownloadAskedForRightAfterAnEditHoldsIt(boolean cancelled) throws Exception {
     openTwoItems();
 
     post("edit?sku=B", "order_override=4321");
     if (cancelled) {
       post("cancel", "");
     }
-    post("make?product=orders", "");
 
-    assertThat(finished("/products/orders").get("errors")).isEmpty();
-    Path zip = folder.resolve("orders.zip");
-    HTTP.send(
-        HttpRequest.newBuilder(server.address().resolve("download?product=orders")).build(),
-        HttpResponse.BodyHandlers.ofFile(zip));
-    assertThat(ServeBrowserTest.csvFiles(zip).values())
-        .singleElement()
-        .asString()
-        .contains(",4321,");
+    assertThat(table()).contains(",4321,");
+  }
+
+  private String table() throws Exception {
+    post("make?product=table", "");
+    assertThat(finished("/products/table").get("errors")).isEmpty();
+    return HTTP.send(
+            HttpRequest.newBuilder(server.address().resolve("download?product=table")).build(),
+            HttpResponse.BodyHandlers.ofString())
+        .body();
   }
 
   @Test
   @Timeout(120)
-  void aPlanWithoutADayIsShownAndItsOrdersAskForOne() throws Exception {
+  void aPlanWithoutADayIsShownAndCannotBePlaced() throws Exception {
     openTwoItems();
     post("settings", "--as-of=");
 
     assertThat(planned().get("shown").asBoolean()).isTrue();
-    post("make?product=orders", "");
-    assertThat(finished("/products/orders").at("/errors/0").asText()).contains("--as-of");
+    assertThat(get("orders").at("/plan/day").asText()).isEmpty();
+    assertThat(Run.of("plan", "@" + folder.resolve("settings.txt"), "--place").err())
+        .contains("--as-of today");
+  }
+
+  @Test
+  @Timeout(120)
+  void aSupplierWaitsForItsOrderDayUnlessTheBuyerOrdersAnyway() throws Exception {
+    // The plan is for a Monday.
+    open("sku,mean,lead_time,on_hand,supplier,order_days\nA,10,5,0,Acme,thu\n");
+    assertThat(get("orders").at("/plan/waiting/0/nextOrder").asText()).isEqualTo("2026-03-05");
+
+    post("settings", "--order-anyway=yes");
+    planned();
+    assertThat(get("orders").at("/plan/due").asInt()).isEqualTo(1);
+
+    JsonNode next = post("upload?kind=items&name=next.csv", "sku,mean,lead_time\nA,10,5\n");
+    assertThat(next.get("settings").fieldNames())
+        .toIterable()
+        .contains("--items")
+        .doesNotContain("--order-anyway");
   }
 
   @Test
@@ -213,7 +254,7 @@ class ServeTest {
   @Test
   @Timeout(120)
   void salesThatTheItemListLacksAreToldOf() throws Exception {
-    server = serve(folder);
+    server = serve(folder, temporary);
     post("upload?kind=history&name=s.csv", "sku,2025-01,2025-02\nA,1,2\nB,3,4\nC,5,6\n");
     post("upload?kind=items&name=i.csv", "sku,lead_time,service_level\nA,5,0.9\n");
     planned();
@@ -224,16 +265,18 @@ class ServeTest {
   @Test
   @Timeout(120)
   void aFileWithTwoReadingsIsShownAsWrittenUntilTheQuestionIsAnswered() throws Exception {
-    server = serve(folder);
+    server = serve(folder, temporary);
     post(
         "upload?kind=history&name=sales.csv",
         "sku,date,qty\nA,01/02/2025,1\nA,03/04/2025,2\nA,05/07/2025,2\n");
 
-    assertThat(planned().at("/errors/0").asText()).startsWith("sales.csv").contains("--date-order");
-    assertThat(get("files").at("/history/rows/0/1").asText()).isEqualTo("01/02/2025");
-    post("settings", "--date-order=dmy");
+    assertThat(get("files").at("/files/0/problem").asText())
+        .startsWith("sales.csv")
+        .contains("--date-order");
+    assertThat(get("files").at("/files/0/rows/0/1").asText()).isEqualTo("01/02/2025");
+    post("answer?file=inputs/history.1.csv", "--date-order=dmy");
     assertThat(planned().get("missing").findValuesAsText("name")).contains("lead_time");
-    assertThat(get("files").at("/history/understood/0/date").asText()).isEqualTo("2025-02-01");
+    assertThat(get("files").at("/files/0/understood/0/date").asText()).isEqualTo("2025-02-01");
   }
 
   @Test
@@ -254,16 +297,8 @@ class ServeTest {
         folder.resolve("settings.txt"), "--out saved.csv\n", StandardOpenOption.APPEND);
     planned();
 
-    assertThat(get("line?sku=B").get("order").asText()).isEqualTo("100");
-    post("make?product=table", "");
-    assertThat(finished("/products/table").get("errors")).isEmpty();
-    assertThat(
-            HTTP.send(
-                    HttpRequest.newBuilder(server.address().resolve("download?product=table"))
-                        .build(),
-                    HttpResponse.BodyHandlers.ofString())
-                .body())
-        .contains("as the set");
+    assertThat(get("item?sku=B").get("order").asText()).isEqualTo("100");
+    assertThat(table()).contains("as the set");
     assertThat(folder.resolve("saved.csv")).doesNotExist();
   }
 }

@@ -228,7 +228,8 @@ public final class BacktestReport implements RowSink<BacktestRow> {
       filters.add("Over 10 points below the promise");
     }
     for (String other : List.of(MethodRows.TEXTBOOK, MethodRows.CURRENT)) {
-      if (compared.score(Score.ANNUAL_COST) > compared.score(other, Score.ANNUAL_COST)) {
+      if (!Double.isNaN(compared.score(Score.ANNUAL_COST_SHORTAGE))
+          && compared.score(Score.ANNUAL_COST) > compared.score(other, Score.ANNUAL_COST)) {
         filters.add("Dearer than " + MethodRows.name(other));
       }
     }

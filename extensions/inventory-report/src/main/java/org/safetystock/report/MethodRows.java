@@ -143,7 +143,7 @@ record MethodRows(List<BacktestRow> rows) {
         "Side by side", Column.ofText("Ordering by", MethodRows::title), known, rows);
   }
 
-  /** Returns the charts of service and of cost, or of stock where nothing has a price. */
+  /** Returns the charts of service and of cost, or of what can be compared without prices. */
   List<Chart> charts(Presentation presentation) {
     List<BacktestRow> alike =
         rows.stream().filter(row -> score(row, Score.ITEMS) == score(Score.ITEMS)).toList();
@@ -165,14 +165,20 @@ record MethodRows(List<BacktestRow> rows) {
       addBars(stock, "Average stock", alike, Score.AVERAGE_STOCK);
       return List.of(service, stock);
     }
+    // Without a price on shortage, whoever holds too little would look cheap.
+    if (Double.isNaN(score(Score.ANNUAL_COST_SHORTAGE))) {
+      Chart served =
+          byMethod("Promised against delivered fill rate", alike)
+              .y("Units served from stock (%)", Chart.Scale.SHARE)
+              .caption(caption.strip());
+      addBars(served, "Promised", alike, Score.PROMISED_FILL_RATE);
+      addBars(served, "Delivered", alike, Score.DELIVERED_FILL_RATE);
+      return List.of(service, served);
+    }
     Chart cost =
         byMethod("Cost of a year", alike)
             .y(presentation.inCurrency("Annual cost"), Chart.Scale.NUMBER)
-            .caption(
-                caption
-                    + (alike.stream().allMatch(row -> row.get(Score.ANNUAL_COST_SHORTAGE).isEmpty())
-                        ? "Shortage has no price here, so holding too little looks cheap."
-                        : ""));
+            .caption(caption.strip());
     addBars(cost, "Annual cost", alike, Score.ANNUAL_COST);
     return List.of(service, cost);
   }

@@ -28,7 +28,7 @@ class BacktestPageTest {
         Backtester.of(Samples.PLANNER).withReplanEvery("60").withThreads(threads);
     return Samples.written(
         out -> {
-          BacktestReport report = BacktestReport.to(out, backtester, threads);
+          BacktestReport report = BacktestReport.to(out, backtester, threads).inCurrency("€");
           report.finish(backtester.run(items, report), List.of());
         });
   }
@@ -46,21 +46,41 @@ class BacktestPageTest {
     assertThat(BROWSER.find(".about").getText()).startsWith("2 items tested, 1 not tested");
     assertThat(BROWSER.chartsDrawn()).containsExactly(true, true);
     assertThat(BROWSER.texts(".methods tbody th"))
-        .containsExactly("auto", "zayats", "monte-carlo", "textbook rule", "current level");
+        .containsExactly("This plan", "The textbook rule", "Your levels");
     assertThat(BROWSER.texts(".tiles dt"))
         .as("totals are compared at equal service only")
-        .contains("Stock against the cover rule")
+        .contains("Service delivered")
         .doesNotContain("Against textbook", "Against today");
     assertThat(BROWSER.texts("#items tbody th")).containsExactly("busy", MARKUP, "no history");
 
     BROWSER.click(MARKUP);
     assertThat(BROWSER.find("#detail h1").getText()).isEqualTo(MARKUP);
     assertThat(BROWSER.texts("#detail .chart h2"))
-        .containsExactly("Stock over time: auto", "Stock over time: current level");
+        .containsExactly("Stock over time: this plan", "Stock over time: your levels");
     // With a level of 0 the replay opens empty, after 30 days of warm-up, and awaits its first lot.
     BROWSER.find("#detail .card + .card .plot").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
     assertThat(BROWSER.texts(".readout"))
         .contains("32\nStock: -20\nLevel in force: 0\nShort: 10\nOrdered: 0");
+  }
+
+  /** Two days of delivery and one between orders need 30. Each further unit costs 2 a year. */
+  @Test
+  void leadsWithTheMoneySavedAgainstTheUsersLevels() throws IOException {
+    Item item =
+        Item.builder("a")
+            .history(TEN_A_DAY)
+            .set("model", "fixed-period")
+            .set("review_period", "1")
+            .set(Term.METHOD, "brown")
+            .set(Term.LEAD_TIME, 2)
+            .set(Term.UNIT_COST, 10)
+            .set(Term.HOLDING_RATE, 0.2)
+            .set(Term.SHORTAGE_COST, 5)
+            .set(Term.CURRENT_LEVEL, 130)
+            .build();
+    BROWSER.open(page(List.of(item), 1));
+    assertThat(BROWSER.texts(".tiles > div").get(0))
+        .startsWith("Saved a year\n€200.00\nagainst your levels");
   }
 
   @Test
@@ -72,8 +92,12 @@ class BacktestPageTest {
             .set(Term.SERVICE_LEVEL, 0.9)
             .build();
     BROWSER.open(page(List.of(item), 1));
-    assertThat(BROWSER.texts(".chart h2")).contains("Stock by method");
+    assertThat(BROWSER.texts(".chart h2")).contains("Average stock");
     assertThat(BROWSER.texts("th")).doesNotContain("Annual cost");
+    assertThat(BROWSER.texts(".change"))
+        .satisfiesExactly(
+            text -> assertThat(text).contains("cost of holding stock"),
+            text -> assertThat(text).contains("Current level"));
   }
 
   @Test
@@ -91,6 +115,6 @@ class BacktestPageTest {
     BROWSER.find("#detail .uplot");
     BROWSER.click("Next");
     BROWSER.find("#detail .warning");
-    assertThat(BROWSER.texts("#detail h2")).containsExactly("All methods");
+    assertThat(BROWSER.texts("#detail h2")).containsExactly("Side by side");
   }
 }

@@ -23,13 +23,16 @@ import org.safetystock.web.work.Workspace;
 /** Serves the page for one folder, to this machine alone. */
 public final class WebServer implements AutoCloseable {
   /**
-   * When a dropped file is given up.
+   * What the server may take of the machine.
    *
-   * @param upload its most bytes
+   * @param upload the most bytes of a dropped file
    * @param stall how long none of them may arrive
+   * @param temporary where downloads and the example are made
    */
-  public record Limits(long upload, Duration stall) {
-    public static final Limits USUAL = new Limits(2048L << 20, Duration.ofSeconds(30));
+  public record Limits(long upload, Duration stall, Path temporary) {
+    public static final Limits USUAL =
+        new Limits(
+            2048L << 20, Duration.ofSeconds(30), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
   private static final String LOOPBACK = "127.0.0.1";
@@ -66,7 +69,8 @@ public final class WebServer implements AutoCloseable {
     WebServer web;
     try {
       Workspace workspace =
-          new Workspace(folder, commands, () -> LocalDate.now(ZoneId.systemDefault()));
+          new Workspace(
+              folder, limits.temporary(), commands, () -> LocalDate.now(ZoneId.systemDefault()));
       web = new WebServer(workspace, port, limits);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -47,6 +47,12 @@ function closeTroubles() {
   draw();
 }
 
+/** What was asked for may be the cause, such as a search that is too long. */
+function startOver() {
+  store.views = {};
+  return refresh();
+}
+
 function page() {
   const { name, screen, data, failure } = store.place;
   return [
@@ -55,7 +61,7 @@ function page() {
       store.state.example && h("div", { id: "example" }, notice("This is the example: made-up items and sales. Nothing of it is kept.",
         button("link", "Use my own files", () => post("example", { show: false }).then(() => (location.hash = "files"))))),
       h("div", { id: "screen", key: name, "data-screen": name }, failure
-        ? [heading("This cannot be shown"), h("section.card.empty", h("p", plain(failure.message)), button("button", "Try again", refresh))]
+        ? [heading("This cannot be shown"), h("section.card.empty", h("p", plain(failure.message)), button("button", "Try again", startOver))]
         : screen.view(data))),
     h("div.toasts", h("div", { id: "trouble", role: "alert" }, store.troubles.length > 0
       && h("div", h("div", store.troubles.map((text) => h("p", plain(text)))), button("button", "Close", closeTroubles))), work()),

@@ -21,17 +21,17 @@ async function commit(id, insists) {
 
 export const commitAll = () => [...store.drafts.keys()].forEach((id) => commit(id));
 
-function type({ id, label, send }, text) {
-  store.drafts.set(id, { id, label, send, text, link: store.drafts.get(id)?.link ?? location.hash });
+function type({ id, label, send, link = location.hash }, text) {
+  store.drafts.set(id, { id, label, send, text, link });
   draw();
 }
 
-function discard(id) {
+export function discard(id) {
   store.drafts.delete(id);
   draw();
 }
 
-/** Gives a field a value at once. A field is its id, its label, its saved text and how to send another. */
+/** Gives a field a value at once. A field is its id, its label, its saved text, how to send another, and perhaps where to mend it. */
 export function choose(field, text, insists) {
   type(field, text);
   return commit(field.id, insists);

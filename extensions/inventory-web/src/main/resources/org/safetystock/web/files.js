@@ -1,5 +1,5 @@
 // The boxes that files are dropped on.
-import { button, folded, h, heading, notice, number, someOf } from "./dom.js";
+import { button, folded, h, heading, notice, number, once, someOf } from "./dom.js";
 import { fileCard } from "./preview.js";
 import { failure } from "./questions.js";
 import { Refusal } from "./server.js";
@@ -73,7 +73,8 @@ export function view({ files, together, removed }) {
   const first = kinds.filter(({ name }) => used.some(({ kind }) => kind === name) || ["history", "items", "orders"].includes(name));
   return [
     top(files),
-    removed.length > 0 && notice(`No longer used: ${someOf(removed)}.`, button("link", "Undo", () => post("put-back"))),
+    files.filter(({ waits }) => waits).map(fileCard),
+    removed.length > 0 && notice(`No longer used: ${someOf(removed)}.`, button("link", "Undo", once(() => post("put-back")))),
     plan?.status === "FAILED" && !plan.read && !used.some(({ problem }) => problem) && failure(plan.errors),
     // A file that was dropped on the example would be mixed with it, and not kept.
     !example && [
@@ -82,6 +83,6 @@ export function view({ files, together, removed }) {
         h("p.about", `A file may have up to ${number(uploadLimit / 2 ** 20)} MB.`)),
       !files.length && h("ol.steps", STEPS.map(([title, text]) => h("li", h("b", title), text)))],
     together.map(({ summary, warnings }) => [notice(`Together: ${summary.replace(/ \((?!.*: \d).*\)$/, "")}`), warnings.map((text) => h("p.warning", plain(text)))]),
-    files.map(fileCard),
+    used.map(fileCard),
   ];
 }

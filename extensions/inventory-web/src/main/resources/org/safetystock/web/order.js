@@ -1,5 +1,5 @@
 // One placed order: its documents, and what has become of each line.
-import { button, counted, date, h, heading, notice } from "./dom.js";
+import { button, counted, date, h, heading, notice, once } from "./dom.js";
 import { refusalOf, textBox } from "./drafts.js";
 import { labelled } from "./fields.js";
 import { saveAs } from "./products.js";
@@ -19,12 +19,13 @@ export const documents = ({ number, documents: names }, look) => Object.entries(
   return name && button(look, label, () => saveAs(name, "document", { number, name }), { "aria-label": `${label} of ${number}` });
 });
 
-export const standing = ({ open, late, seems, cancelled }) => [
+export const standing = ({ open, late, seems, doubts, cancelled }) => [
   cancelled ? "Cancelled" : open ? `${counted(open, "line")} open` : seems ? "None open" : "Received",
   late > 0 && h("b.attention", ` · ${late} late`), seems > 0 && h("b.adjusted", ` · ${seems} ${seems === 1 ? "seems" : "seem"} received`),
+  doubts > 0 && h("b.adjusted", ` · ${doubts} in doubt`),
 ];
 
-export const lastChange = (book) => book.lastChange && notice(`Last change: ${book.lastChange}.`, button("link", "Undo", () => post("undo")));
+export const lastChange = (book) => book.lastChange && notice(`Last change: ${book.lastChange}.`, button("link", "Undo", once(() => post("undo"))));
 
 export const needs = (state, query) => ["order", { number: query.get("number") }];
 
@@ -65,8 +66,9 @@ export const view = (order) => [
   order.warning && h("p.warning", plain(order.warning)),
   lastChange(order),
   order.seems > 0 && notice("Stock and sales show that some of this has come, and the plan counts it so. If that is wrong, say what came."),
+  order.doubts > 0 && notice("Stock and sales cannot tell whether some of this has come. It counts as on order until you say."),
   (order.open > 0 || order.seems > 0) && wholeOrder(order),
-  h("section.card.lines.delivery", { "aria-label": "Lines" }, h("table",
+  h("section.card.lines.placed", { "aria-label": "Lines" }, h("table",
     h("thead", h("tr", ["Item", "Ordered", "Due", "Received", "Came", "Actions"].map((label, i) => h("th", { scope: "col", class: i > 0 && i < 5 && "number" }, label)))),
     h("tbody", order.lines.map((line) => row(order, line))))),
 ];

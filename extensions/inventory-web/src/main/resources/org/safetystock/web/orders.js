@@ -1,6 +1,6 @@
 // Placing today's orders, and the list of those that were placed.
-import { button, counted, date, h, heading, notice, paging, tab } from "./dom.js";
-import { refused } from "./drafts.js";
+import { button, counted, date, h, heading, notice, once, paging, tab } from "./dom.js";
+import { discard, refused } from "./drafts.js";
 import { field } from "./fields.js";
 import { documents, lastChange, orderLink, standing } from "./order.js";
 import { saveAs } from "./products.js";
@@ -16,13 +16,7 @@ export const needs = () => ["orders", query()];
 function placeButton(look, label, supplier, more) {
   // What is placed is the whole plan that this screen shows, with everything that was typed.
   const disabled = store.state.plan.status !== "DONE" || store.drafts.size > 0;
-  return button(look, label, () => store.views.placing || place(supplier), { disabled, ...more });
-}
-
-/** A second click must not place the plan that follows the first. */
-async function place(supplier) {
-  store.views.placing = true;
-  await post("place", { supplier }).finally(() => (store.views.placing = false));
+  return button(look, label, once(() => post("place", { supplier })), { disabled, ...more });
 }
 
 function supplierRow({ name, items, value }) {
@@ -48,7 +42,8 @@ function toPlace(plan, lastPlan) {
   if (!plan.day) return [h("p", "Orders need a date, and the files give none."), h("div.fields", field("--as-of", { usual: [["today", "Today"]] }))];
   const due = plan.suppliers.filter(({ items }) => items);
   return [
-    refused().map(({ label, text, link }) => h("p.problem", `Nothing can be placed while “${label}” holds “${text}”, which is not saved. `, h("a", { href: link }, "Mend it"))),
+    refused().map(({ id, label, text, link }) => h("p.problem", `Nothing can be placed while “${label}” holds “${text}”, which is not saved. `, 
+      h("a", { href: link }, "Mend it"), " or ", button("link", "take it back", () => discard(id)), ".")),
     status === "CANCELLED" && notice("The plan was not finished.", button("link", "Plan again", () => post("restart"))),
     plan.leftOut.map((text) => h("p.warning", plain(text))),
     notDue(plan.waiting),
@@ -74,7 +69,7 @@ export function view({ plan, book }) {
         () => saveAs(`purchase-orders-${lastPlan}.zip`, "documents", { day: lastPlan }))),
     lastChange(book),
     h("section.card.placing", h("h2", plan?.day ? `To place on ${date(plan.day)}` : "To place"), toPlace(plan, lastPlan)),
-    h("section.card.lines", { "aria-label": "Placed orders" },
+    h("section.card.lines.placed", { "aria-label": "Placed orders" },
       h("div.toolbar", h("h2", "Placed"), h("div.tabs", Object.entries(LISTS).map(([name, label]) =>
         tab(label, book.counts[name], name === show, () => look("orders", { show: name, page: 0 }))))),
       book.rows.length ? h("table", h("thead", h("tr", ["Order", "Ordered", "Due", "To come", "Status", "Documents"].map((label) =>

@@ -31,7 +31,7 @@ function rows(file) {
   const roles = [...new Set(understood.flatMap(Object.keys))];
   return h("div.readings",
     table(`${name}, as written`,
-      [h("tr", columns.map((column, i) => roleList(file, column, i))), h("tr", columns.map(({ text }, i) => h("th", { scope: "col" }, text || `Column ${i + 1}`)))],
+      [!file.likely && h("tr", columns.map((column, i) => roleList(file, column, i))), h("tr", columns.map(({ text }, i) => h("th", { scope: "col" }, text || `Column ${i + 1}`)))],
       file.rows.map((row) => h("tr", columns.map(({ role }, i) => h(role === "" ? "td.unused" : "td", row[i]))))),
     roles.length > 0 && folded("understood", "The first rows, as understood", file.kind === "history",
       table(`${name}, as understood`, h("tr", roles.map((role) => h("th", { scope: "col" }, roleWords(role)))),
@@ -55,7 +55,7 @@ export function fileCard(file) {
   const { id, name, summary, problem, waits, warnings = [], leftOut = [] } = file;
   const kind = kindNamed(file.kind);
   const flags = kind.roles.length ? kind.flags.filter((flag) => !BY_ROLE.test(flag) || file.flags[flag]) : [];
-  const named = problem && !file.likely ? flagsIn(problem) : [];
+  const named = problem ? flagsIn(problem) : [];
   const asked = flags.filter((flag) => named.includes(flag));
   const inFile = (text) => (text.startsWith(`${name}: `) ? text.slice(name.length + 2) : text);
   return h("section.card.file", { key: id, class: (waits || problem) && "question", "data-file": name },
@@ -64,9 +64,9 @@ export function fileCard(file) {
     file.likely ? otherKind(file) : problem ? h("p", withoutAdvice(inFile(problem))) : h("p.about", summary && inFile(summary).replace(/ \((?!.*: \d).*\)$/, "")),
     named.some((flag) => BY_ROLE.test(flag)) && h("p", "Say what each column holds, in the list above it."),
     asked.length > 0 && h("div.fields", asked.map(answerField(file))),
-    !file.likely && warnings.map((warning) => h("p.warning", plain(inFile(warning)))),
+    warnings.map((warning) => h("p.warning", plain(inFile(warning)))),
     file.columns?.length > 0 && kind.roles.length > 0 && rows(file),
     leftOut.length > 0 && folded("left", `Left out: ${counted(leftOut.length, "part")}`, false, h("ul", leftOut.map((part) => h("li", capital(part))))),
-    flags.length > 0 && folded("answers", Object.keys(file.flags).length ? "Your answers for this file" : "Was something misread?", Object.keys(file.flags).length,
+    flags.length > 0 && !file.likely && folded("answers", Object.keys(file.flags).length ? "Your answers for this file" : "Was something misread?", Object.keys(file.flags).length,
       h("div.fields", flags.filter((flag) => !asked.includes(flag)).map(answerField(file)))));
 }

@@ -78,7 +78,8 @@ export const curve = {
 };
 
 export const backtest = {
-  view: () => withoutPlan("What would it have saved?") ?? (framed("backtest", "The backtest")
+  // Its fields stay while the plan follows them.
+  view: () => (store.state.plan?.status !== "RUNNING" && withoutPlan("What would it have saved?")) || (framed("backtest", "The backtest")
     || [heading("What would it have saved?"), start("backtest",
       "The backtest replays your sales. Each plan is made from earlier sales only, and then meets the demand that followed. A large catalogue takes minutes.", "Run the backtest",
       field("--holding-rate", { usual: [["15%"], ["25%"], ["35%"]], hint: "A year, as a share of the unit cost. It turns less stock into money saved." }), field("--currency"))]),

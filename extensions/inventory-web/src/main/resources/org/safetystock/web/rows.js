@@ -15,7 +15,7 @@ export const edit = ({ sku, location }, terms, insists) => post("edit", { sku, l
 
 /** The field of one of an item's own terms. */
 export const termField = (row, term, label, saved = row.edits[term] ?? "") =>
-  ({ id: `${linkTo(row)} ${term}`, label, saved, send: (text, insists) => edit(row, { [term]: text }, insists) });
+  ({ id: `${linkTo(row)} ${term}`, label, saved, link: linkTo(row), send: (text, insists) => edit(row, { [term]: text }, insists) });
 
 /** Why a quantity is not the usual one, or no longer the one that the list first showed. */
 function remark({ order, was, adjustment, edits }) {

@@ -14,6 +14,9 @@ import org.safetystock.api.TradeOff;
 import org.safetystock.io.read.SideFile;
 import org.safetystock.io.settings.Argument;
 import org.safetystock.optimizer.Planner;
+import org.safetystock.optimizer.item.Item;
+import org.safetystock.optimizer.item.Origin;
+import org.safetystock.optimizer.item.Term;
 import org.safetystock.service.PlanRequest;
 import org.safetystock.web.call.CallSyntax;
 import org.safetystock.web.call.Flag;
@@ -59,7 +62,7 @@ final class FakeSyntax implements CallSyntax {
   public Map<String, Flag> flags() {
     Map<String, Flag> flags = new HashMap<>();
     Stream.concat(
-            Stream.of("history", "items", "previous", "out"),
+            Stream.of("history", "items", "previous", "out", "book"),
             Stream.of(SideFile.values()).map(kind -> kind.name().toLowerCase(Locale.ROOT)))
         .map(name -> "--" + name.replace('_', '-'))
         .forEach(name -> flags.put(name, new Flag(name, "FILE", "A file.", true, true)));
@@ -77,10 +80,18 @@ final class FakeSyntax implements CallSyntax {
 
   @Override
   public PlanRequest request(List<String> words) {
-    PlanRequest request = new PlanRequest().threads(1).term("model", "slow");
-    words.stream()
-        .filter(word -> word.startsWith("--items="))
-        .forEach(word -> request.items(Path.of(word.substring("--items=".length()))));
-    return request;
+    PlanRequest request = new PlanRequest().threads(1);
+    Item.Builder terms = Item.builder("").origin(Origin.FLAGS).set("model", "slow");
+    for (String word : words) {
+      String name = word.substring(2, word.indexOf('=')).replace('-', '_');
+      String value = word.substring(word.indexOf('=') + 1);
+      switch (name) {
+        case "items" -> request.items(Path.of(value));
+        case "history" -> request.history(Path.of(value));
+        default -> Term.named(name).ifPresent(term -> terms.set(term, value));
+      }
+    }
+    planner.checkDefaults(terms.build());
+    return request.defaults(terms.build());
   }
 }

@@ -48,16 +48,16 @@ class FolderTest extends ServerFixture {
     client.post("settings", "--service-level=0.9");
 
     assertThat(client.post("settings", "--fill-rate=0.98").body()).contains("only one target");
-    assertThat(settings()).containsExactly("--service-level=0.9");
+    assertThat(settings()).containsExactly("--service-level=90%");
     client.post("settings", "--fill-rate=0.98&--service-level=");
-    assertThat(settings()).containsExactly("--fill-rate=0.98");
+    assertThat(settings()).containsExactly("--fill-rate=98%");
   }
 
   @Test
   void aPlanIsMadeAgainOnANewDay() throws IOException {
     Files.writeString(root.resolve("settings.txt"), "plan\n--items a.csv\n--as-of today\n");
     AtomicReference<LocalDate> today = new AtomicReference<>(LocalDate.of(2026, 3, 2));
-    try (Workspace workspace = new Workspace(root, commands, today::get)) {
+    try (Workspace workspace = new Workspace(root, temporary, commands, today::get)) {
       PlanJob mondays = workspace.planning().orElseThrow();
       assertThat(workspace.planning()).containsSame(mondays);
 
@@ -80,18 +80,22 @@ class FolderTest extends ServerFixture {
     Files.writeString(folder.resolve("inputs/history.1.csv"), "the user's own");
     Files.writeString(folder.resolve("settings.txt"), "plan\n--history inputs/history.1.csv\n");
 
-    client.post("upload?kind=history&name=week1.csv", "first");
-    client.post("upload?kind=history&name=week2.csv", "second");
+    client.post("upload?kind=history&name=week1.csv&replaces=inputs/history.1.csv", SALES);
+    client.post(
+        "upload?kind=history&name=week2.csv&replaces=inputs/history.2.csv",
+        SALES + "B,2025-01-21,3\n");
 
-    assertThat(settings()).containsExactly("--history=inputs/history.3.csv");
-    assertThat(folder.resolve("inputs/history.3.csv")).hasContent("second");
+    stop();
+
+    assertThat(settings()).containsExactly("--history=inputs/history.3.csv", "--book=book.db");
+    assertThat(folder.resolve("inputs/history.3.csv")).hasContent(SALES + "B,2025-01-21,3\n");
     assertThat(folder.resolve("inputs/history.2.csv")).doesNotExist();
     assertThat(folder.resolve("inputs/history.1.csv")).hasContent("the user's own");
   }
 
   @Test
   void aRestartKeepsTheWorkAndSweepsUnfinishedUploads() throws IOException {
-    client.post("upload?kind=history&name=week1.csv", "first");
+    client.post("upload?kind=history&name=week1.csv", SALES);
     Files.writeString(folder.resolve("inputs/.upload-1.tmp"), "half");
     stop();
     start();

@@ -1,9 +1,13 @@
 package org.safetystock.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +22,7 @@ class GuardsTest extends ServerFixture {
 
   @Test
   void eachStartHasItsOwnToken() throws IOException {
-    try (WebServer other = WebServer.start(folder, 0, LIMIT, commands)) {
+    try (WebServer other = WebServer.start(folder, 0, limits(), commands)) {
       String foreign = other.address().getPath();
 
       assertThat(foreign).matches("/\\p{XDigit}{32}/");
@@ -100,7 +104,7 @@ class GuardsTest extends ServerFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"WebServer.class", "settings.txt", "x/../index.html"})
+  @ValueSource(strings = {"WebServer.class", "settings.txt", "x/../index.html", "none.js"})
   void onlyThePagesOwnFilesAreServed(String name) throws IOException {
     client.post("settings", "--lead-time=7");
 
@@ -108,7 +112,8 @@ class GuardsTest extends ServerFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--out=plan.csv", "--history=settings.txt", "--plugins=."})
+  @ValueSource(
+      strings = {"--out=plan.csv", "--history=settings.txt", "--plugins=.", "--book=other.db"})
   void thePageCannotNameAPath(String form) throws IOException {
     assertThat(client.post("settings", form).status()).isEqualTo(400);
     assertThat(files()).isEmpty();
@@ -116,7 +121,7 @@ class GuardsTest extends ServerFixture {
 
   @Test
   void anUploadIsNotStoredByItsName() throws IOException {
-    assertThat(client.post("upload?kind=history&name=..%2F..%2Fsales.sh", "a,b").status())
+    assertThat(client.post("upload?kind=history&name=..%2F..%2Fsales.sh", SALES).status())
         .isEqualTo(200);
 
     assertThat(files())
@@ -152,8 +157,31 @@ class GuardsTest extends ServerFixture {
   }
 
   @Test
+  void anUploadThatStallsIsToldSo() throws IOException {
+    String request =
+        "POST %supload?kind=history&name=a.csv HTTP/1.0\r\nHost: %s\r\nOrigin: http://%2$s\r\nContent-Length: 900\r\n\r\nhalf";
+    try (WebServer impatient =
+            WebServer.start(
+                folder,
+                0,
+                new WebServer.Limits(LIMIT, Duration.ofSeconds(2), temporary),
+                commands);
+        Socket socket = new Socket(impatient.address().getHost(), impatient.address().getPort())) {
+      URI address = impatient.address();
+      socket
+          .getOutputStream()
+          .write(request.formatted(address.getPath(), address.getAuthority()).getBytes(UTF_8));
+
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .contains(" 408 ", "the file stopped arriving");
+    }
+    assertThat(files()).isEmpty();
+  }
+
+  @Test
   void aTakenPortIsNamedWithTheCure() {
-    assertThatThrownBy(() -> WebServer.start(folder, server.address().getPort(), LIMIT, commands))
+    assertThatThrownBy(
+            () -> WebServer.start(folder, server.address().getPort(), limits(), commands))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("give another --port");
   }

@@ -34,7 +34,7 @@ public final class Drops {
    *
    * @param replaces the ids of the files whose place it will take
    * @param isOfItsKind whether the user has said so, now or of an export like it
-   * @param problem empty if only its kind is in doubt
+   * @param problem empty while its kind is in doubt
    */
   public record Waiting(
       InputFile file,
@@ -129,9 +129,12 @@ public final class Drops {
                 other.kind().equals(file.kind())
                     && (replaces.contains(other.id()) || !file.kind().flag().repeats()));
     files.add(file);
-    Trial trial = trial(file);
-    String problem = trial.problem().isEmpty() ? clash(files).orElse("") : trial.problem();
-    InputKind likely = isOfItsKind ? null : LikelyKind.of(file, trial, folder, syntax).orElse(null);
+    InputKind likely =
+        isOfItsKind ? null : LikelyKind.of(file, () -> trial(file), folder, syntax).orElse(null);
+    String problem =
+        likely != null
+            ? ""
+            : trial(file).problem().isEmpty() ? clash(files).orElse("") : trial(file).problem();
     if (!problem.isEmpty() || likely != null) {
       waiting.put(file.id(), new Waiting(file, replaces, isOfItsKind, problem, likely));
       return;
@@ -181,24 +184,17 @@ public final class Drops {
       admit(answered, was.replaces, was.isOfItsKind);
       return;
     }
-    // The sales are read alike, so an option that is given for one of their files is for all.
-    Map<String, List<String>> changed = new LinkedHashMap<>();
-    Answers.FLAGS.forEach(
-        f -> changed.put(f, answered.answers().flags().getOrDefault(f, List.of())));
-    changed
-        .entrySet()
-        .removeIf(
-            f ->
-                f.getValue()
-                    .equals(file(id).answers().flags().getOrDefault(f.getKey(), List.of())));
+    // The sales are read alike, so the options of one of their files are those of all.
     List<InputFile> files = new ArrayList<>(inUse());
     files.replaceAll(
-        file ->
-            file.id().equals(id)
-                ? answered
-                : file.kind().isHistory() && answered.kind().isHistory()
-                    ? file.with(file.answers().with(changed))
-                    : file);
+        file -> {
+          if (file.id().equals(id)) {
+            return answered;
+          }
+          return file.kind().isHistory() && answered.kind().isHistory()
+              ? file.with(new Answers(answered.answers().flags(), file.answers().roles()))
+              : file;
+        });
     Optional<String> clash = clash(files);
     if (clash.isPresent()) {
       throw new InputException(clash.get());

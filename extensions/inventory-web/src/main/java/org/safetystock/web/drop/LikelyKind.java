@@ -4,6 +4,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
@@ -27,16 +29,28 @@ final class LikelyKind {
 
   private LikelyKind() {}
 
-  /** The kind that fits better than the file's own, which gave this trial. */
-  static Optional<InputKind> of(InputFile file, Trial own, PlanFolder folder, CallSyntax syntax) {
-    Reading reading = own.reading();
-    if (reading == null ? own.problem().isEmpty() : file.kind().isHistory() && !misdates(reading)) {
+  /**
+   * The kind that fits better than the file's own. Only a file that may be of that is tried as one.
+   */
+  static Optional<InputKind> of(
+      InputFile file, Supplier<Trial> own, PlanFolder folder, CallSyntax syntax) {
+    if (file.kind().roles().isEmpty()) {
+      return Optional.empty();
+    }
+    // Sales and orders have the same columns, and only the header of the dates tells them apart.
+    boolean hasDue =
+        FirstRows.find(file)
+            .filter(first -> first.header().stream().anyMatch(LikelyKind::namesDue))
+            .isPresent();
+    Predicate<InputKind> mayBe = kind -> hasDue || !kind.roles().contains("due");
+    Reading reading = mayBe.test(file.kind()) ? own.get().reading() : null;
+    if (reading != null && file.kind().isHistory() && !takesDueForSold(reading)) {
       return Optional.empty();
     }
     int best = Math.max(TELLING - 1, fit(reading));
     InputKind likely = null;
     for (InputKind kind : InputKind.all(folder.flags())) {
-      if (COMMON.contains(kind.name()) && !kind.equals(file.kind())) {
+      if (COMMON.contains(kind.name()) && !kind.equals(file.kind()) && mayBe.test(kind)) {
         int fit = fit(read(file.as(kind), folder, syntax));
         if (fit > best) {
           best = fit;
@@ -70,14 +84,16 @@ final class LikelyKind {
             .filter(role -> !role.isEmpty())
             .distinct()
             .count();
-    return (int) roles - (misdates(reading) ? TELLING : 0);
+    return (int) roles - (takesDueForSold(reading) ? TELLING : 0);
   }
 
-  /** Sales and orders have the same columns, and only the header of the dates tells them apart. */
-  private static boolean misdates(Reading reading) {
+  private static boolean takesDueForSold(Reading reading) {
     return reading.preview().columns().stream()
-        .filter(column -> column.mapping().isEmpty())
-        .anyMatch(column -> column.role().equals(namesDue(column.text()) ? "date" : "due"));
+        .anyMatch(
+            column ->
+                column.role().equals("date")
+                    && column.mapping().isEmpty()
+                    && namesDue(column.text()));
   }
 
   private static boolean namesDue(String header) {

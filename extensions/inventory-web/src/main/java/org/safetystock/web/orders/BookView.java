@@ -140,7 +140,9 @@ public final class BookView {
         "due", open.stream().map(line -> line.due().toString()).sorted().findFirst().orElse(""));
     view.put("open", open.size());
     view.put("late", lines.stream().filter(this::isLate).count());
-    view.put("seems", lines.stream().filter(BookView::seemsReceived).count());
+    view.put(
+        "seems", lines.stream().filter(line -> seemsReceived(line) && !line.isDoubted()).count());
+    view.put("doubts", lines.stream().filter(BookLine::isDoubted).count());
     view.put("cancelled", order.lines().isEmpty());
     view.put("value", money(value, order));
     view.put(

@@ -156,7 +156,9 @@ public enum TypedValue {
       return isoDay(saved).map(DAY::format).orElse("");
     }
     Numeral numeral = this == TEXT ? null : Numeral.of(saved);
-    if (numeral == null || Double.isNaN(numeral.withDot())) {
+    if (numeral == null
+        || Double.isNaN(numeral.withDot())
+        || (this != TIME && !numeral.unit().isEmpty())) {
       return "";
     }
     double value = numeral.withDot();

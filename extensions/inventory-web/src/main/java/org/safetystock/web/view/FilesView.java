@@ -53,7 +53,8 @@ public final class FilesView {
   }
 
   private Map<String, Object> waiting(Drops.Waiting waiting) {
-    Map<String, Object> view = tried(waiting.file());
+    Map<String, Object> view =
+        waiting.likely() == null ? tried(waiting.file()) : written(waiting.file());
     view.put("waits", true);
     view.put("problem", names.in(waiting.problem()));
     Optional.ofNullable(waiting.likely()).ifPresent(kind -> view.put("likely", kind.name()));
@@ -75,8 +76,13 @@ public final class FilesView {
     if (reading != null) {
       return understood(file, reading, file.kind().isHistory() || file.kind().isItems());
     }
-    Map<String, Object> view = named(file);
+    Map<String, Object> view = written(file);
     view.put("problem", names.in(trial.problem()));
+    return view;
+  }
+
+  private static Map<String, Object> written(InputFile file) {
+    Map<String, Object> view = named(file);
     FirstRows.find(file)
         .ifPresent(
             first -> {

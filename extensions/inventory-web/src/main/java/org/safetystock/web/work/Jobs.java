@@ -17,14 +17,22 @@ import org.slf4j.LoggerFactory;
 
 /** Runs jobs one at a time, since each takes all cores. */
 final class Jobs implements AutoCloseable {
+  private final Path temporary;
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("inventory-job").build());
 
+  Jobs(Path temporary) {
+    this.temporary = temporary;
+  }
+
   /** A new private folder, which lasts until it is discarded or the server stops. */
   Path newFolder() throws IOException {
-    Path folder = Files.createTempDirectory("inventory-serve-");
+    Path folder =
+        Files.createTempDirectory(
+            Files.isDirectory(temporary) ? temporary : Files.createDirectories(temporary),
+            "inventory-serve-");
     folders.add(folder);
     return folder;
   }

@@ -46,7 +46,7 @@ public final class Workspace implements AutoCloseable {
 
   private final CallSyntax syntax;
   private final PlanFolder own;
-  private final Jobs jobs = new Jobs();
+  private final Jobs jobs;
   private final Supplier<LocalDate> today;
   private final Map<Product, ProductJob> products = new EnumMap<>(Product.class);
   private PlanFolder folder;
@@ -54,12 +54,14 @@ public final class Workspace implements AutoCloseable {
   private @Nullable PlanJob planning;
   private @Nullable LocalDate plannedOn;
 
-  public Workspace(Path path, CallSyntax syntax, Supplier<LocalDate> today) throws IOException {
+  public Workspace(Path path, Path temporary, CallSyntax syntax, Supplier<LocalDate> today)
+      throws IOException {
     this.today = today;
     this.syntax = syntax;
     this.own = new PlanFolder(path, syntax);
     this.folder = own;
     new InputCopies(own).sweep();
+    this.jobs = new Jobs(temporary);
     this.drops = new Drops(own, syntax);
   }
 
