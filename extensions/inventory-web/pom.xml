@@ -19,6 +19,11 @@
       <artifactId>inventory-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.safetystock</groupId>
+      <artifactId>inventory-book</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
       <version>12.1.15</version>

@@ -72,8 +72,13 @@ class FilesBrowserTest extends PageFixture {
     page.drop("customer-orders-file", write("theirs.csv", orders));
     page.sees(card("theirs.csv"), "1 row");
     page.choose(card("ours.csv") + " [aria-label='Role of Zeta']", "received");
-    page.type(card("ours.csv") + " .understood summary", Keys.ENTER);
-    page.sees(card("ours.csv") + " .understood", "Received");
+    page.sees(card("ours.csv") + " [aria-label='Role of Zeta']", "Find out");
+    assertThat(settings())
+        .filteredOn(line -> line.startsWith("--map"))
+        .singleElement()
+        .asString()
+        .contains("orders.1.csv:4=received");
+    page.lacks(".toasts", "Cancel");
     page.holds(card("theirs.csv") + " [aria-label='Role of Zeta']", "");
   }
 

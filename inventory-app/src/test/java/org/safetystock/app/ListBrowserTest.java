@@ -44,6 +44,7 @@ class ListBrowserTest extends PageFixture {
     page.press("Next");
     page.hasFocus("P150");
     page.keys(Keys.ENTER);
+    page.sees("h1", "P150");
     page.press("Previous");
     page.sees("h1", "P149");
   }

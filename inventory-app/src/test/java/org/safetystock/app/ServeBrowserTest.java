@@ -97,8 +97,8 @@ class ServeBrowserTest extends PageFixture {
     page.sees(".placing", "Nothing more is to be ordered today");
     page.fitsAPhone();
     page.press("PDF of " + PAINT_ORDER);
-    page.press("Download the 2 orders of 3 Mar 2025");
     assertThat(page.downloaded(PAINT_ORDER + "*.pdf")).content(ISO_8859_1).startsWith("%PDF");
+    page.press("Download the 2 orders of 3 Mar 2025");
     try (FileSystem zip =
             FileSystems.newFileSystem(page.downloaded("purchase-orders-2025-03-03.zip"));
         Stream<Path> files = Files.list(zip.getPath("/"))) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.safetystock.api.InventoryModel;
 import org.safetystock.optimizer.Planner;
@@ -277,6 +278,41 @@ class ServeTest {
     post("answer?file=inputs/history.1.csv", "--date-order=dmy");
     assertThat(planned().get("missing").findValuesAsText("name")).contains("lead_time");
     assertThat(get("files").at("/files/0/understood/0/date").asText()).isEqualTo("2025-02-01");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          orders          | sku,due,quantity;A,2026-03-20,5
+          customer-orders | sku,due,quantity;A,2026-03-20,5
+          suppliers       | supplier,lead_time,min_order_value;Acme,7,100
+          receipts        | sku,supplier,ordered,received,quantity;A,Acme,2026-01-05,2026-01-20,5
+          closures        | supplier,from,to;Acme,2026-08-01,2026-08-31
+          forecast        | sku,date,quantity;A,2026-03-02,5;A,2026-03-03,6
+          events          | sku,from,to,factor;A,2026-03-20,2026-03-25,1.5
+          holidays        | date;2026-03-20
+          kits            | kit,component,quantity;A,B,2
+          """)
+  @Timeout(120)
+  void aFileInItsOwnBoxIsTakenWithoutAQuestion(String kind, String rows) throws Exception {
+    openTwoItems();
+
+    JsonNode state = post("upload?name=a.csv&kind=" + kind, rows.replace(';', '\n'));
+
+    assertThat(state.at("/settings/--" + kind)).as("%s", get("files")).hasSize(1);
+  }
+
+  @Test
+  @Timeout(120)
+  void salesInTheWrongBoxAreStillQuestionedAfterAQuestionOnTheirDates() throws Exception {
+    openTwoItems();
+    post("upload?kind=orders&name=sales.csv", "sku,date,qty\nA,01/02/2025,1\nA,03/04/2025,2\nA,05/07/2025,2\n");
+
+    post("answer?file=inputs/orders.1.csv", "--date-order=dmy");
+
+    assertThat(get("files").at("/files/0/likely").asText()).isEqualTo("history");
   }
 
   @Test

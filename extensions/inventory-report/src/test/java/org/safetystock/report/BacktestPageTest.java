@@ -80,7 +80,7 @@ class BacktestPageTest {
             .build();
     BROWSER.open(page(List.of(item), 1));
     assertThat(BROWSER.texts(".tiles > div").get(0))
-        .startsWith("Saved a year\n€200.00\nagainst your levels");
+        .startsWith("Saved a year€200.00against your levels");
   }
 
   @Test

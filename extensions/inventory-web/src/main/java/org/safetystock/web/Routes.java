@@ -28,7 +28,7 @@ import org.safetystock.web.view.FilesView;
 import org.safetystock.web.view.FormView;
 import org.safetystock.web.view.PlanView;
 import org.safetystock.web.view.StateView;
-import org.safetystock.web.view.Worklists;
+import org.safetystock.web.view.HeldLists;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Workspace;
 
@@ -39,7 +39,7 @@ import org.safetystock.web.work.Workspace;
 final class Routes extends Handler.Abstract {
   private final Workspace workspace;
   private final long uploadLimit;
-  private final Worklists worklists = new Worklists();
+  private final HeldLists heldLists = new HeldLists();
 
   Routes(Workspace workspace, long uploadLimit) {
     this.workspace = workspace;
@@ -103,9 +103,9 @@ final class Routes extends Handler.Abstract {
       case "files" -> json(new FilesView(workspace).all());
       case "list" ->
           json(
-              new PlanView(workspace, worklists)
+              new PlanView(workspace, heldLists)
                   .list(asked.list(), asked.text("pass"), asked.number("page")));
-      case "item" -> json(new PlanView(workspace, worklists).item(asked.key(), asked.text("pass")));
+      case "item" -> json(new PlanView(workspace, heldLists).item(asked.key(), asked.text("pass")));
       case "download" -> Reply.download(workspace.made(asked.product()));
       case "framed" -> Reply.framed(workspace.made(asked.product()));
       case "orders" -> json(orders(asked));
@@ -129,13 +129,13 @@ final class Routes extends Handler.Abstract {
           new BookView(workspace).list(asked.text("show"), asked.number("page"));
       return workspace.planning().filter(PlanJob::isShown).isEmpty()
           ? Map.of("book", book)
-          : Map.of("book", book, "plan", new PlanView(workspace, worklists).totals());
+          : Map.of("book", book, "plan", new PlanView(workspace, heldLists).totals());
     }
   }
 
   private Reply post(String route, Asked asked, Request request) throws IOException {
     String seen = String.valueOf(request.getHeaders().get(HttpHeader.IF_MATCH));
-    Changes changes = new Changes(workspace, asked);
+    PostRoutes changes = new PostRoutes(workspace, asked);
     if (route.equals("upload")) {
       try (Upload upload = receive(asked.text("name"), request)) {
         synchronized (workspace) {

@@ -55,8 +55,8 @@ function lines(list, asked) {
   const kinds = Object.entries({ ...(asked.kind && { [asked.kind]: 0 }), ...list.kinds }).sort((a, b) => b[1] - a[1]);
   const turnTo = async (page) => {
     await look("plan", { page });
-    document.querySelector(".lines tbody a").focus({ preventScroll: true });
-    document.querySelector(".lines").scrollIntoView();
+    document.querySelector(".lines tbody a")?.focus({ preventScroll: true });
+    document.querySelector(".lines")?.scrollIntoView();
   };
   return h("section.card.lines", { "aria-label": "Items" },
     h("div.toolbar",

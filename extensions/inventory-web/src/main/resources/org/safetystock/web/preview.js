@@ -62,7 +62,7 @@ export function fileCard(file) {
     h("div.notice", h("h2", `${kindWords(kind)[0]}: ${name}`, waits && h("span.tag", "not used yet")),
       !store.state.example && button("link", "Remove", () => post("remove", { file: id }), { "aria-label": `Remove ${name}` })),
     file.likely ? otherKind(file) : problem ? h("p", withoutAdvice(inFile(problem))) : h("p.about", summary && inFile(summary).replace(/ \((?!.*: \d).*\)$/, "")),
-    named.some((flag) => BY_ROLE.test(flag)) && h("p", "Say what each column holds, in the list above it."),
+    (named.some((flag) => BY_ROLE.test(flag)) || (problem && file.columns?.every(({ text }) => !text))) && h("p", "Say what each column holds, in the list above it."),
     asked.length > 0 && h("div.fields", asked.map(answerField(file))),
     warnings.map((warning) => h("p.warning", plain(inFile(warning)))),
     file.columns?.length > 0 && kind.roles.length > 0 && rows(file),

@@ -31,10 +31,11 @@ export async function start(findPlace, drawPage) {
 
 // One request at a time, so that each names the revision that the one before it made.
 let queue = Promise.resolve();
-function inTurn(work) {
+async function inTurn(work) {
   const result = queue.then(work);
   queue = result.catch(() => {});
-  return result;
+  // Awaited, so that a failure that no caller catches still reaches the page's own handler.
+  return await result;
 }
 
 let timer;

@@ -79,7 +79,8 @@ const KINDS = {
   previous: ["An earlier plan", "To see what changed, and why."],
 };
 
-const ROLES = { "": "Not used", sku: "Item code", due: "Due date", period: "Sales of a period", item: "Sales of an item", uom: "Unit of measure", shortage_cost: "Shortage cost" };
+const ROLES = { "": "Not used", sku: "Item code", due: "Due date", period: "Sales of a period", item: "Sales of an item", uom: "Unit of measure", shortage_cost: "Shortage cost",
+  model: "Model", check_interval: "Time between looks at the stock" };
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const spelled = (name) => capital(name.replace(/^--/, "").replace(/[-_]/g, " "));

@@ -88,6 +88,7 @@ final class FakeSyntax implements CallSyntax {
       switch (name) {
         case "items" -> request.items(Path.of(value));
         case "history" -> request.history(Path.of(value));
+        case "suppliers" -> request.sideFiles(SideFile.SUPPLIERS, Path.of(value));
         default -> Term.named(name).ifPresent(term -> terms.set(term, value));
       }
     }

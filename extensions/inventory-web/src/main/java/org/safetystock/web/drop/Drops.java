@@ -110,13 +110,11 @@ public final class Drops {
 
   private void offer(InputFile dropped, List<String> replaces, boolean isOfItsKind) {
     EarlierAnswers earlier = EarlierAnswers.of(dropped, inUse(dropped.kind()));
-    InputFile answered = dropped.with(earlier.answers());
-    admit(
-        trial(answered).problem().isEmpty() || !trial(dropped).problem().isEmpty()
-            ? answered
-            : dropped,
-        replaces,
-        isOfItsKind || earlier.isSameExport());
+    InputFile answered = dropped.with(earlier.answers().with(dropped.answers().flags()));
+    // An answer may fit the columns and not the file, as the name of another sheet does.
+    boolean readsOnlyWithout =
+        !answered.equals(dropped) && !trial(answered).problem().isEmpty() && trial(dropped).problem().isEmpty();
+    admit(readsOnlyWithout ? dropped : answered, replaces, isOfItsKind || earlier.isSameExport());
   }
 
   /** Puts a file in use, unless there is a question about it. */

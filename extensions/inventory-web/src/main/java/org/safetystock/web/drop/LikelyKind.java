@@ -38,7 +38,7 @@ final class LikelyKind {
       return Optional.empty();
     }
     // Sales and orders have the same columns, and only the header of the dates tells them apart.
-    boolean hasDue =
+    boolean hasDue = file.answers().roles().containsValue("due") ||
         FirstRows.find(file)
             .filter(first -> first.header().stream().anyMatch(LikelyKind::namesDue))
             .isPresent();

@@ -1,5 +1,7 @@
 package org.safetystock.web.folder;
 
+import java.util.Map;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -14,9 +16,10 @@ public record InputFile(InputKind kind, String id, Path path, String name, Answe
     return new InputFile(kind, id, path, name, others);
   }
 
-  /** The same bytes as a file of another kind, of which nothing has been said. */
+  /** The same bytes as a file of another kind, with the answers that hold for any kind. */
   public InputFile as(InputKind other) {
-    return new InputFile(other, id, path, name, Answers.NONE);
+    Map<String, List<String>> flags = Maps.filterKeys(answers.flags(), Answers.OF_ANY_FILE::contains);
+    return new InputFile(other, id, path, name, Answers.NONE.with(flags));
   }
 
   /** The values of {@code --map} that give its columns their roles, and no other file's. */

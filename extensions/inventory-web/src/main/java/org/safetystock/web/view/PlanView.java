@@ -35,11 +35,11 @@ public final class PlanView {
   private final List<String> warnings;
   private final EditsFile edits;
   private final FileNames names;
-  private final Worklists worklists;
+  private final HeldLists heldLists;
   private final Map<String, Flag> flags;
 
-  public PlanView(Workspace workspace, Worklists worklists) {
-    this.worklists = worklists;
+  public PlanView(Workspace workspace, HeldLists heldLists) {
+    this.heldLists = heldLists;
     synchronized (workspace) {
       this.plan = workspace.shown();
       this.warnings = workspace.planning().orElseThrow().warnings();
@@ -53,7 +53,7 @@ public final class PlanView {
   public Map<String, Object> list(ListQuery query, String pass, int wanted) {
     ListQuery.Found found =
         query.find(plan.entries(), line -> edits.has(line.key()) && !edited(line).isEmpty());
-    Map<ItemKey, Double> items = worklists.of(pass, found.lines(), query);
+    Map<ItemKey, Double> items = heldLists.of(pass, found.lines(), query);
     int pages = Math.max(1, (items.size() + PAGE - 1) / PAGE);
     int page = Math.max(0, Math.min(wanted, pages - 1));
     Map<ItemKey, Map<String, Object>> rows = new LinkedHashMap<>();
@@ -180,7 +180,7 @@ public final class PlanView {
                 Optional.ofNullable(flags.get(Origin.FLAGS.cell(term)))
                     .ifPresent(flag -> understood.put(term, TypedValue.of(flag).inWords(text))));
     view.put("understood", understood);
-    List<ItemKey> keys = List.copyOf(worklists.find(pass).keySet());
+    List<ItemKey> keys = List.copyOf(heldLists.find(pass).keySet());
     int at = keys.indexOf(key);
     if (at >= 0) {
       view.put("page", at / PAGE);

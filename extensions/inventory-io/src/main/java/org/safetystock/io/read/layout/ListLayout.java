@@ -134,7 +134,7 @@ public record ListLayout(
     Header header =
         StockHeadings.completed(Mappings.ofList(HeaderSearch.of(table, given), given), given);
     Choices choices = Mappings.settled(header, given);
-    if (header.rows().isEmpty()) {
+    if (header.rows().isEmpty() && header.mappedTo("sku").isEmpty()) {
       throw table.mistake(
           "an item list needs a header that names its columns, such as sku,lead_time");
     }

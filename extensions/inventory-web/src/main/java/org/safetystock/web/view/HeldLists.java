@@ -13,7 +13,7 @@ import org.safetystock.service.PlanEntry;
  * The lists that are being worked through. Each keeps its items in their first order, whatever
  * edits do to them, so that turning a page skips none. Items that join a list go to its end.
  */
-public final class Worklists {
+public final class HeldLists {
   private final Cache<String, Map<ItemKey, Double>> held =
       CacheBuilder.newBuilder().maximumSize(8).build();
 

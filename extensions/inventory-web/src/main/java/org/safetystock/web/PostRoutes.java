@@ -24,7 +24,7 @@ import org.safetystock.web.view.FormView;
 import org.safetystock.web.work.Workspace;
 
 /** What the page can change, each by the name of its route. The caller holds the workspace. */
-record Changes(Workspace workspace, Asked asked) {
+record PostRoutes(Workspace workspace, Asked asked) {
   private static final String ANYWAY = "--order-anyway";
 
   /** Returns whether there is such a route. */
