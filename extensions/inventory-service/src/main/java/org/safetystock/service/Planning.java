@@ -41,8 +41,9 @@ public record Planning(
     @Nullable BookedPlan book) {
   /** Reads the files. The previous plan is read whole, so the new one may take its place. */
   public static Planning of(PlanRequest request, Planner planner) {
+    BookedPlan.Opened opened = request.book == null ? null : BookedPlan.Opened.at(request.book);
     Catalogue read = Catalogue.read(request, planner);
-    BookedPlan book = request.book == null ? null : booked(Book.at(request.book), request, read);
+    BookedPlan book = opened == null ? null : booked(opened, request, read);
     Catalogue catalogue = book == null ? read : read.with(book);
     PreviousPlan previous =
         request.previous != null
@@ -68,7 +69,7 @@ public record Planning(
   }
 
   /** An empty book has nothing to tell, so a plan that has no day can do without it. */
-  private static @Nullable BookedPlan booked(Book book, PlanRequest request, Catalogue read) {
+  private static @Nullable BookedPlan booked(BookedPlan.Opened book, PlanRequest request, Catalogue read) {
     return book.revision() == 0 && Iterables.all(read.items(), item -> item.asOf().isEmpty())
         ? null
         : new BookedPlan(book, request, read.items());
