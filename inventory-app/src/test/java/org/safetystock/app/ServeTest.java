@@ -308,7 +308,9 @@ class ServeTest {
   @Timeout(120)
   void salesInTheWrongBoxAreStillQuestionedAfterAQuestionOnTheirDates() throws Exception {
     openTwoItems();
-    post("upload?kind=orders&name=sales.csv", "sku,date,qty\nA,01/02/2025,1\nA,03/04/2025,2\nA,05/07/2025,2\n");
+    post(
+        "upload?kind=orders&name=sales.csv",
+        "sku,date,qty\nA,01/02/2025,1\nA,03/04/2025,2\nA,05/07/2025,2\n");
 
     post("answer?file=inputs/orders.1.csv", "--date-order=dmy");
 

@@ -69,7 +69,8 @@ public record Planning(
   }
 
   /** An empty book has nothing to tell, so a plan that has no day can do without it. */
-  private static @Nullable BookedPlan booked(BookedPlan.Opened book, PlanRequest request, Catalogue read) {
+  private static @Nullable BookedPlan booked(
+      BookedPlan.Opened book, PlanRequest request, Catalogue read) {
     return book.revision() == 0 && Iterables.all(read.items(), item -> item.asOf().isEmpty())
         ? null
         : new BookedPlan(book, request, read.items());

@@ -26,9 +26,9 @@ import org.safetystock.web.typed.Question;
 import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.view.FilesView;
 import org.safetystock.web.view.FormView;
+import org.safetystock.web.view.HeldLists;
 import org.safetystock.web.view.PlanView;
 import org.safetystock.web.view.StateView;
-import org.safetystock.web.view.HeldLists;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Workspace;
 

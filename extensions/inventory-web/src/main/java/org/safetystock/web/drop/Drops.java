@@ -113,7 +113,9 @@ public final class Drops {
     InputFile answered = dropped.with(earlier.answers().with(dropped.answers().flags()));
     // An answer may fit the columns and not the file, as the name of another sheet does.
     boolean readsOnlyWithout =
-        !answered.equals(dropped) && !trial(answered).problem().isEmpty() && trial(dropped).problem().isEmpty();
+        !answered.equals(dropped)
+            && !trial(answered).problem().isEmpty()
+            && trial(dropped).problem().isEmpty();
     admit(readsOnlyWithout ? dropped : answered, replaces, isOfItsKind || earlier.isSameExport());
   }
 

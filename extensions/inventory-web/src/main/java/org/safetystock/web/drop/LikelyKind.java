@@ -38,10 +38,11 @@ final class LikelyKind {
       return Optional.empty();
     }
     // Sales and orders have the same columns, and only the header of the dates tells them apart.
-    boolean hasDue = file.answers().roles().containsValue("due") ||
-        FirstRows.find(file)
-            .filter(first -> first.header().stream().anyMatch(LikelyKind::namesDue))
-            .isPresent();
+    boolean hasDue =
+        file.answers().roles().containsValue("due")
+            || FirstRows.find(file)
+                .filter(first -> first.header().stream().anyMatch(LikelyKind::namesDue))
+                .isPresent();
     Predicate<InputKind> mayBe = kind -> hasDue || !kind.roles().contains("due");
     Reading reading = mayBe.test(file.kind()) ? own.get().reading() : null;
     if (reading != null && file.kind().isHistory() && !takesDueForSold(reading)) {

@@ -69,21 +69,12 @@ public final class ExampleShop {
     PlanFolder.write(folder.path().resolve("items.csv"), items.toString());
     folder.set(
         Map.of(
-            "--history",
-            List.of("sales.csv"),
-            "--items",
-            List.of("items.csv"),
-            "--service-level",
-            List.of("95%"),
-            "--model",
-            List.of("fixed-period"),
-            "--review-period",
-            List.of("1w"),
-            "--holding-rate",
-            List.of("25%"),
-            "--order-cost",
-            List.of("8"),
-            "--currency",
-            List.of("€")));
+            "--history", List.of("sales.csv"),
+            "--items", List.of("items.csv"),
+            "--service-level", List.of("95%"),
+            "--check-interval", List.of("1w"),
+            "--holding-rate", List.of("25%"),
+            "--order-cost", List.of("8"),
+            "--currency", List.of("€")));
   }
 }

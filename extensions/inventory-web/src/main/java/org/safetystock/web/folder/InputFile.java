@@ -1,9 +1,9 @@
 package org.safetystock.web.folder;
 
-import java.util.Map;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A file for the plan to read.
@@ -18,7 +18,8 @@ public record InputFile(InputKind kind, String id, Path path, String name, Answe
 
   /** The same bytes as a file of another kind, with the answers that hold for any kind. */
   public InputFile as(InputKind other) {
-    Map<String, List<String>> flags = Maps.filterKeys(answers.flags(), Answers.OF_ANY_FILE::contains);
+    Map<String, List<String>> flags =
+        Maps.filterKeys(answers.flags(), Answers.OF_ANY_FILE::contains);
     return new InputFile(other, id, path, name, Answers.NONE.with(flags));
   }
 
