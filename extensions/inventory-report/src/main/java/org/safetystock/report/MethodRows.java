@@ -152,11 +152,9 @@ record MethodRows(List<BacktestRow> rows) {
             ? ""
             : "Your levels cover only some items, and are in the table below. ";
     Chart service =
-        byMethod("Promised against delivered service", alike)
+        promiseKept("service", alike, Score.PROMISED_SERVICE_LEVEL, Score.DELIVERED_SERVICE_LEVEL)
             .y("Cycles without shortage (%)", Chart.Scale.SHARE)
             .caption(caption.strip());
-    addBars(service, "Promised", alike, Score.PROMISED_SERVICE_LEVEL);
-    addBars(service, "Delivered", alike, Score.DELIVERED_SERVICE_LEVEL);
     if (Double.isNaN(score(Score.ANNUAL_COST))) {
       Chart stock =
           byMethod("Average stock", alike)
@@ -167,13 +165,11 @@ record MethodRows(List<BacktestRow> rows) {
     }
     // Without a price on shortage, whoever holds too little would look cheap.
     if (Double.isNaN(score(Score.ANNUAL_COST_SHORTAGE))) {
-      Chart served =
-          byMethod("Promised against delivered fill rate", alike)
+      return List.of(
+          service,
+          promiseKept("fill rate", alike, Score.PROMISED_FILL_RATE, Score.DELIVERED_FILL_RATE)
               .y("Units served from stock (%)", Chart.Scale.SHARE)
-              .caption(caption.strip());
-      addBars(served, "Promised", alike, Score.PROMISED_FILL_RATE);
-      addBars(served, "Delivered", alike, Score.DELIVERED_FILL_RATE);
-      return List.of(service, served);
+              .caption(caption.strip()));
     }
     Chart cost =
         byMethod("Cost of a year", alike)
@@ -181,6 +177,14 @@ record MethodRows(List<BacktestRow> rows) {
             .caption(caption.strip());
     addBars(cost, "Annual cost", alike, Score.ANNUAL_COST);
     return List.of(service, cost);
+  }
+
+  private static Chart promiseKept(
+      String measure, List<BacktestRow> rows, Score promised, Score delivered) {
+    Chart chart = byMethod("Promised against delivered " + measure, rows);
+    addBars(chart, "Promised", rows, promised);
+    addBars(chart, "Delivered", rows, delivered);
+    return chart;
   }
 
   private static Chart byMethod(String title, List<BacktestRow> rows) {

@@ -20,7 +20,7 @@ public interface CallSyntax {
   /**
    * Returns what these flags ask for. Those that name outputs play no part.
    *
-   * @throws InputException if one is wrong
+   * @throws org.safetystock.api.InputException if one is wrong
    */
   PlanRequest request(List<String> words);
 }
