@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
@@ -35,6 +36,7 @@ public final class PlanRequest {
   @Nullable Path book;
   double monthlyLimit = Double.POSITIVE_INFINITY;
   Function<Path, Input> opener = Input::of;
+  UnaryOperator<String> wording = message -> message;
 
   /** Starts with no file and no term. */
   public PlanRequest() {}
@@ -155,6 +157,13 @@ public final class PlanRequest {
     return this;
   }
 
+  /** Sets how documents word a message on the files, for a caller that keeps copies of them. */
+  @Internal
+  public PlanRequest worded(UnaryOperator<String> reworded) {
+    wording = reworded;
+    return this;
+  }
+
   /** Returns the files that the items come from, which no output may replace. */
   @Internal
   public List<Path> inputs() {
@@ -165,6 +174,12 @@ public final class PlanRequest {
             sideFiles.values().stream().flatMap(List::stream))
         .flatMap(some -> some)
         .toList();
+  }
+
+  /** Returns what labels money. */
+  @Internal
+  public String currency() {
+    return currency;
   }
 
   /** Returns the files of open orders. */

@@ -1,5 +1,6 @@
 package org.safetystock.service;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -28,7 +29,7 @@ import org.safetystock.service.PlanWarning.Topic;
 /**
  * A request whose files are read, ready to be planned once.
  *
- * @param book null without one
+ * @param book null without one, and for an empty one beside a plan that has no day
  */
 @Internal
 @SuppressWarnings("exports")
@@ -42,7 +43,7 @@ public record Planning(
   public static Planning of(PlanRequest request, Planner planner) {
     BookedPlan.Opened opened = request.book == null ? null : BookedPlan.Opened.at(request.book);
     Catalogue read = Catalogue.read(request, planner);
-    BookedPlan book = opened == null ? null : new BookedPlan(opened, request, read.items());
+    BookedPlan book = opened == null ? null : booked(opened, request, read);
     Catalogue catalogue = book == null ? read : read.with(book);
     PreviousPlan previous =
         request.previous != null
@@ -62,9 +63,17 @@ public record Planning(
             presentation,
             request.columns == null ? all : request.columns.from(all),
             request.columns != null,
-            catalogue.messages(),
+            catalogue.messages(request),
             request.threads),
         book);
+  }
+
+  /** An empty book has nothing to tell, so a plan that has no day can do without it. */
+  private static @Nullable BookedPlan booked(
+      BookedPlan.Opened book, PlanRequest request, Catalogue read) {
+    return book.revision() == 0 && Iterables.all(read.items(), item -> item.asOf().isEmpty())
+        ? null
+        : new BookedPlan(book, request, read.items());
   }
 
   /** Refuses a request without an item list by which no item can be planned. */
@@ -133,7 +142,10 @@ public record Planning(
         run(
             orders.and(
                 plans -> {
-                  List<PlanEntry> batch = plans.stream().map(PlanEntry::of).toList();
+                  List<PlanEntry> batch =
+                      plans.stream()
+                          .map(plan -> PlanEntry.of(plan, layout.presentation()))
+                          .toList();
                   return () -> entries.addAll(batch);
                 }),
             RowSink.of(later -> {}),

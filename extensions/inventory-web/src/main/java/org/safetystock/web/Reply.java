@@ -11,6 +11,8 @@ import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 import org.safetystock.web.view.JsonBody;
 
 /** The answer to a request. */
@@ -32,15 +34,24 @@ record Reply(int status, Map<String, String> headers, ByteSource body) {
     return new Reply(status, Map.of(TYPE, "application/json"), ByteSource.wrap(JsonBody.of(value)));
   }
 
-  static Reply download(Path file) {
+  static Reply refusal(int status, @Nullable String message) throws IOException {
+    return json(status, Map.of("error", String.valueOf(message)));
+  }
+
+  static Reply download(Path file) throws IOException {
+    return download(MoreFiles.asByteSource(file));
+  }
+
+  static Reply download(byte[] bytes) throws IOException {
+    return download(ByteSource.wrap(bytes));
+  }
+
+  /** With its length, so that a browser knows a download that breaks off. The page names it. */
+  private static Reply download(ByteSource body) throws IOException {
     return new Reply(
         HttpStatus.OK_200,
-        Map.of(
-            TYPE,
-            "application/octet-stream",
-            "Content-Disposition",
-            "attachment; filename=\"" + file.getFileName() + "\""),
-        MoreFiles.asByteSource(file));
+        Map.of(TYPE, "application/octet-stream", "Content-Length", String.valueOf(body.size())),
+        body);
   }
 
   static Reply framed(Path file) {
@@ -50,11 +61,13 @@ record Reply(int status, Map<String, String> headers, ByteSource body) {
         MoreFiles.asByteSource(file));
   }
 
-  void send(Response response) throws IOException {
+  /** The stream is closed only after its last byte, since closing tells the browser of success. */
+  void send(Response response, Callback callback) throws IOException {
     response.setStatus(status);
     headers.forEach(response.getHeaders()::put);
-    try (OutputStream out = Content.Sink.asOutputStream(response)) {
-      body.copyTo(out);
-    }
+    OutputStream out = Content.Sink.asOutputStream(response);
+    body.copyTo(out);
+    out.close();
+    callback.succeeded();
   }
 }

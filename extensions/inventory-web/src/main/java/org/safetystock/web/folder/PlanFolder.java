@@ -29,6 +29,7 @@ import org.safetystock.web.call.Flag;
  */
 public final class PlanFolder {
   private static final String COMMAND = "plan";
+  private static final String BOOK = "book.db";
 
   private final Path path;
   private final Map<String, Flag> flags;
@@ -75,6 +76,12 @@ public final class PlanFolder {
     return call.arguments();
   }
 
+  /** The arguments that give a flag such values. */
+  public List<Argument> arguments(String flag, List<String> values) {
+    boolean isSwitch = flags.containsKey(flag) && flags.get(flag).isSwitch();
+    return values.stream().map(value -> new Argument(flag, isSwitch ? null : value)).toList();
+  }
+
   /** The settings, with paths that hold anywhere. */
   public List<Argument> resolved() {
     return new SavedCall(COMMAND, arguments())
@@ -86,17 +93,40 @@ public final class PlanFolder {
     return flags.containsKey(flag) && flags.get(flag).takesPath();
   }
 
-  /** A flag's values as they are written; "true" stands for a flag without one. */
+  /** Each flag's values as they are written; "true" stands for a flag without one. */
+  public Map<String, List<String>> values() {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (Argument argument : arguments()) {
+      values
+          .computeIfAbsent(argument.flag(), any -> new ArrayList<>())
+          .add(Objects.toString(argument.value(), "true"));
+    }
+    return values;
+  }
+
   public List<String> values(String flag) {
-    return arguments().stream()
-        .filter(argument -> argument.flag().equals(flag))
-        .map(argument -> Objects.toString(argument.value(), "true"))
-        .toList();
+    return values().getOrDefault(flag, List.of());
   }
 
   /** The files that a flag names. */
   public List<Path> files(String flag) {
     return values(flag).stream().map(path::resolve).toList();
+  }
+
+  /** The order book: the one that the settings name, or else ours. */
+  public Path book() {
+    return files(bookFlag()).stream().findFirst().orElse(path.resolve(BOOK));
+  }
+
+  private String bookFlag() {
+    return InputKind.flag("book", flags).name();
+  }
+
+  /** Names the book in settings that lack one, as those of release 1.1 do. */
+  public void nameBook() {
+    if (values(bookFlag()).isEmpty()) {
+      set(Map.of(bookFlag(), List.of(BOOK)));
+    }
   }
 
   /** Gives some flags new values, or none, and leaves the others as they are. */
@@ -105,12 +135,7 @@ public final class PlanFolder {
     for (Argument argument : arguments()) {
       byFlag.computeIfAbsent(argument.flag(), any -> new ArrayList<>()).add(argument);
     }
-    changes.forEach(
-        (flag, values) -> {
-          boolean isSwitch = flags.containsKey(flag) && flags.get(flag).isSwitch();
-          byFlag.put(
-              flag, values.stream().map(v -> new Argument(flag, isSwitch ? null : v)).toList());
-        });
+    changes.forEach((flag, values) -> byFlag.put(flag, arguments(flag, values)));
     if (!plugins.isEmpty()) {
       byFlag.putIfAbsent(plugins.get(0).flag(), plugins);
     }
@@ -147,7 +172,7 @@ public final class PlanFolder {
   }
 
   /** A replaced file has a new key, however coarse the disk's clock is. */
-  private static String stamp(String file) {
+  public static String stamp(String file) {
     try {
       BasicFileAttributes found = Files.readAttributes(Path.of(file), BasicFileAttributes.class);
       return found.size() + " " + found.lastModifiedTime() + " " + found.fileKey();

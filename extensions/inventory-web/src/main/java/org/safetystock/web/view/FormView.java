@@ -13,14 +13,14 @@ import org.safetystock.optimizer.item.Method;
 import org.safetystock.optimizer.item.Term;
 import org.safetystock.optimizer.table.Rounded;
 import org.safetystock.web.call.Flag;
-import org.safetystock.web.folder.InputCopies;
+import org.safetystock.web.folder.Answers;
 import org.safetystock.web.folder.InputKind;
 
 /** What can be set and dropped, from the options of {@code plan} and the installed models. */
 public final class FormView {
-  /** These say how to print or to run, and mean nothing on a page. */
+  /** These say how to print, to place or to run, and mean nothing on a page. */
   private static final Set<String> NOT_OFFERED =
-      Set.of("--format", "--help", "--version", "--verbose", "--threads");
+      Set.of("--format", "--help", "--version", "--verbose", "--threads", "--place", "--for");
 
   private FormView() {}
 
@@ -86,6 +86,6 @@ public final class FormView {
         "many", kind.flag().repeats(),
         "roles", kind.roles(),
         "takesTerms", kind.takesTerms(),
-        "scope", InputCopies.scope(kind));
+        "flags", kind.isHistory() ? Answers.FLAGS : Answers.OF_ANY_FILE);
   }
 }

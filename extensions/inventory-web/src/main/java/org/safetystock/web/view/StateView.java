@@ -1,18 +1,15 @@
 package org.safetystock.web.view;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.safetystock.io.read.source.Preview;
-import org.safetystock.io.settings.Argument;
+import org.safetystock.web.folder.FileNames;
 import org.safetystock.web.folder.PlanFolder;
+import org.safetystock.web.typed.TypedValue;
 import org.safetystock.web.work.Job;
 import org.safetystock.web.work.PlanJob;
 import org.safetystock.web.work.Product;
-import org.safetystock.web.work.ProductJob;
 import org.safetystock.web.work.Workspace;
 
 /** The settings and the jobs: small, since the page asks for it while work is under way. */
@@ -24,18 +21,22 @@ public final class StateView {
       PlanFolder folder = workspace.folder();
       FileNames names = new FileNames(folder);
       Map<String, Object> state = new HashMap<>();
-      Map<String, List<String>> settings = new HashMap<>();
-      for (Argument argument : folder.arguments()) {
-        settings
-            .computeIfAbsent(argument.flag(), any -> new ArrayList<>())
-            .add(Objects.toString(argument.value(), "true"));
-      }
-      state.put("settings", settings);
+      Map<String, String> understood = new HashMap<>();
+      folder
+          .values()
+          .forEach(
+              (name, values) ->
+                  Optional.ofNullable(folder.flags().get(name))
+                      .ifPresent(
+                          flag ->
+                              understood.put(name, TypedValue.of(flag).inWords(values.get(0)))));
+      state.put("settings", folder.values());
+      state.put("understood", understood);
       state.put("settingsFile", folder.settingsFile());
       state.put("folder", folder.path());
       state.put("example", workspace.isExample());
       Map<Product, Object> products = new HashMap<>();
-      workspace.products().forEach((product, job) -> products.put(product, product(job, names)));
+      workspace.products().forEach((product, job) -> products.put(product, job(job, names)));
       state.put("products", products);
       Optional<PlanJob> planning = workspace.planning();
       planning.ifPresent(job -> state.put("plan", planning(job, names)));
@@ -47,7 +48,7 @@ public final class StateView {
   private static Map<String, Object> planning(PlanJob job, FileNames names) {
     Map<String, Object> view = job(job, names);
     view.put("read", !job.readings().isEmpty());
-    view.put("shown", job.plan().isPresent() && job.missing().isEmpty());
+    view.put("shown", job.isShown());
     view.put(
         "missing",
         job.missing().stream()
@@ -60,12 +61,6 @@ public final class StateView {
             .map(Preview.ColumnRole::role)
             .distinct()
             .toList());
-    return view;
-  }
-
-  private static Map<String, Object> product(ProductJob job, FileNames names) {
-    Map<String, Object> view = job(job, names);
-    view.put("warnings", names.in(job.warnings()));
     return view;
   }
 

@@ -1,31 +1,38 @@
 package org.safetystock.web.work;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
-import org.safetystock.io.read.Reading;
 import org.safetystock.io.settings.Argument;
 import org.safetystock.optimizer.Planner;
 import org.safetystock.optimizer.item.Item;
-import org.safetystock.optimizer.item.ItemKey;
 import org.safetystock.optimizer.item.Origin;
 import org.safetystock.optimizer.item.Term;
+import org.safetystock.service.Book;
 import org.safetystock.service.PlanEntry;
 import org.safetystock.service.StoredPlan;
 import org.safetystock.web.call.CallSyntax;
+import org.safetystock.web.drop.Drops;
 import org.safetystock.web.folder.EditsFile;
 import org.safetystock.web.folder.ExampleShop;
+import org.safetystock.web.folder.FileNames;
 import org.safetystock.web.folder.InputCopies;
 import org.safetystock.web.folder.PlanFolder;
 import org.safetystock.web.folder.StaleException;
+import org.slf4j.LoggerFactory;
 
 /**
  * The open folder and the work on it. The folder is the only truth: each change is written first,
@@ -35,10 +42,7 @@ public final class Workspace implements AutoCloseable {
   /** Edits come in runs, and a whole plan after each would slow the next. */
   private static final Duration AFTER_AN_EDIT = Duration.ofSeconds(2);
 
-  /** A change to the folder. */
-  public interface Change {
-    void apply(PlanFolder folder) throws IOException;
-  }
+  private static final Period STILL_CURRENT = Period.ofDays(31);
 
   private final CallSyntax syntax;
   private final PlanFolder own;
@@ -46,16 +50,19 @@ public final class Workspace implements AutoCloseable {
   private final Supplier<LocalDate> today;
   private final Map<Product, ProductJob> products = new EnumMap<>(Product.class);
   private PlanFolder folder;
+  private Drops drops;
   private @Nullable PlanJob planning;
   private @Nullable LocalDate plannedOn;
 
-  public Workspace(Path path, CallSyntax syntax, Supplier<LocalDate> today) throws IOException {
+  public Workspace(Path path, Path temporary, CallSyntax syntax, Supplier<LocalDate> today)
+      throws IOException {
     this.today = today;
     this.syntax = syntax;
     this.own = new PlanFolder(path, syntax);
     this.folder = own;
     new InputCopies(own).sweep();
-    this.jobs = new Jobs();
+    this.jobs = new Jobs(temporary);
+    this.drops = new Drops(own, syntax);
   }
 
   public Planner planner() {
@@ -64,6 +71,10 @@ public final class Workspace implements AutoCloseable {
 
   public synchronized PlanFolder folder() {
     return folder;
+  }
+
+  public synchronized Drops drops() {
+    return drops;
   }
 
   public synchronized boolean isExample() {
@@ -78,7 +89,7 @@ public final class Workspace implements AutoCloseable {
     if (planning == null
         || !planning.revision().equals(folder.revision())
         || !today.get().equals(plannedOn)) {
-      plan(List.of(), null, Duration.ZERO);
+      plan(null, null, Duration.ZERO);
     }
     return Optional.ofNullable(planning);
   }
@@ -90,16 +101,18 @@ public final class Workspace implements AutoCloseable {
         .orElseThrow(() -> new InputException("there is no plan yet"));
   }
 
-  private void plan(List<Reading> readings, @Nullable StoredPlan shown, Duration delay) {
+  private void plan(@Nullable PlanJob earlier, @Nullable StoredPlan shown, Duration delay) {
     cancel();
     products.values().forEach(old -> jobs.discard(old.folder()));
     products.clear();
     planning = null;
     plannedOn = today.get();
     if (!folder.values("--history").isEmpty() || !folder.values("--items").isEmpty()) {
+      folder.nameBook();
       List<String> words = folder.resolved().stream().map(Argument::word).toList();
-      planning =
-          new PlanJob(folder.revision(), () -> syntax.request(words), planner(), readings, shown);
+      FileNames names = new FileNames(folder);
+      PlanJob.Request request = () -> syntax.request(words).worded(names::in);
+      planning = new PlanJob(folder.revision(), request, planner(), earlier, shown);
       jobs.start(planning, delay);
     }
   }
@@ -114,7 +127,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Plans again, as after a cancellation. */
   public synchronized void restart() {
-    plan(List.of(), null, Duration.ZERO);
+    plan(null, null, Duration.ZERO);
   }
 
   /**
@@ -128,27 +141,57 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Changes the folder, if it is still at this revision. */
-  public synchronized void change(String revision, Change change) throws IOException {
-    require(revision);
-    change.apply(folder);
+  /** Saves some flags, unless the command line would refuse them beside the others. */
+  public synchronized void set(Map<String, List<String>> changes) {
+    List<Argument> call = new ArrayList<>(folder.resolved());
+    call.removeIf(saved -> changes.containsKey(saved.flag()));
+    changes.forEach((flag, values) -> call.addAll(folder.arguments(flag, values)));
+    syntax.request(call.stream().map(Argument::word).toList());
+    PlanJob earlier = planning().orElse(null);
+    folder.set(changes);
+    plan(earlier, null, Duration.ZERO);
   }
 
   /** Saves an item's own terms, and plans it again at once; a blank takes an edit back. */
-  public synchronized void edit(String revision, ItemKey key, Map<String, String> terms) {
-    require(revision);
+  public synchronized void edit(PlanEntry line, Map<String, String> terms) {
     StoredPlan before = shown();
-    PlanEntry line = before.entry(key);
     Item.Builder typed = Item.builder("").origin(Origin.FLAGS);
     terms.forEach(typed::set);
     planner().checkDefaults(typed.build());
     if (line.day().isEmpty() && typed.build().has(Term.ORDER_OVERRIDE)) {
       throw new InputException("a quantity holds for one day's plan, so first set --as-of");
     }
-    List<Reading> readings = planning().orElseThrow().readings();
+    PlanJob earlier = planning().orElseThrow();
     EditsFile edits = new EditsFile(folder);
-    edits.set(key, terms, line.day());
-    plan(readings, before.replanned(line, edits.sources(), planner()), AFTER_AN_EDIT);
+    edits.set(line.key(), terms, line.day());
+    plan(earlier, before.replanned(line, edits.sources(), planner()), AFTER_AN_EDIT);
+  }
+
+  public synchronized Book book() {
+    return Book.at(folder.book());
+  }
+
+  /** Today; or the plan's day, for someone who tries the page on the exports of another time. */
+  public synchronized LocalDate buyersDay() {
+    LocalDate now = today.get();
+    return planning()
+        .flatMap(PlanJob::day)
+        .filter(day -> day.isAfter(now) || day.plus(STILL_CURRENT).isBefore(now))
+        .orElse(now);
+  }
+
+  /** Places the whole plan's orders: one supplier's, or all for null. */
+  public synchronized void place(@Nullable String only) {
+    PlanJob job = planning().orElseThrow(() -> new InputException("there is no plan yet"));
+    job.place(only);
+    plan(job, null, Duration.ZERO);
+  }
+
+  /** Changes placed orders. Such changes come in runs too, so the plan stays until it follows. */
+  public synchronized void changeBook(Consumer<Book> change) {
+    Optional<PlanJob> earlier = planning();
+    change.accept(book());
+    plan(earlier.orElse(null), earlier.flatMap(PlanJob::plan).orElse(null), AFTER_AN_EDIT);
   }
 
   /** Opens the example in a temporary folder, or goes back to the user's own. */
@@ -157,25 +200,25 @@ public final class Workspace implements AutoCloseable {
       jobs.discard(folder.path());
     }
     folder = example ? new PlanFolder(jobs.newFolder(), syntax) : own;
+    drops = new Drops(folder, syntax);
     if (example) {
       ExampleShop.writeTo(folder, today.get());
     }
   }
 
   /** Starts a product, unless it is made or under way for the folder as it is now. */
-  public synchronized void make(String revision, Product product) throws IOException {
-    require(revision);
+  public synchronized void make(Product product) throws IOException {
     ProductJob old = products().get(product);
     if (old != null && (old.status() == Job.Status.RUNNING || old.status() == Job.Status.DONE)) {
       return;
     }
     PlanJob last = planning().orElseThrow(() -> new InputException("there is no plan yet"));
-    if (last.status() == Job.Status.CANCELLED && product != Product.BACKTEST) {
-      plan(last.readings(), last.plan().orElse(null), Duration.ZERO);
+    if (last.status() == Job.Status.CANCELLED && !product.isFramed()) {
+      plan(last, last.plan().orElse(null), Duration.ZERO);
     }
     // A product comes from the whole plan, so it takes its turn after that.
     PlanJob plan = planning().orElseThrow();
-    ProductJob job = new ProductJob(product, plan, jobs.newFolder());
+    ProductJob job = new ProductJob(product, plan, book(), jobs.newFolder());
     jobs.start(job, plan.isStarted() ? Duration.ZERO : AFTER_AN_EDIT);
     products.put(product, job);
   }
@@ -183,12 +226,30 @@ public final class Workspace implements AutoCloseable {
   /** The products that were asked for since the folder last changed. */
   public synchronized Map<Product, ProductJob> products() {
     planning();
+    // Systems clear their temporary folder.
+    products
+        .values()
+        .removeIf(job -> job.status() == Job.Status.DONE && Files.notExists(job.file()));
     return new EnumMap<>(products);
+  }
+
+  /** The file of a product that is ready. */
+  public synchronized Path made(Product product) {
+    ProductJob job = products().get(product);
+    if (job == null || job.status() != Job.Status.DONE) {
+      throw new InputException("this download is gone, or the plan has changed: ask for it again");
+    }
+    return job.file();
   }
 
   @Override
   public void close() {
     cancel();
     jobs.close();
+    try {
+      new InputCopies(own).sweep();
+    } catch (IOException | UncheckedIOException | InputException failure) {
+      LoggerFactory.getLogger(Workspace.class).debug("The next start sweeps instead", failure);
+    }
   }
 }
