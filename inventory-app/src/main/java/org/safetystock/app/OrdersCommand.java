@@ -130,15 +130,8 @@ final class OrdersCommand implements Runnable {
                   Column.ofText("undone", change -> change.isUndone() ? "yes" : "no")),
               ordering.book().log(),
               "The book has no change.");
-      case RECEIVE ->
-          say(
-              on == null
-                  ? ordering.receiveBy(lines(), quantity, SideFileOptions.today())
-                  : ordering.receive(lines(), quantity, day("--on", on)));
-      case CANCEL ->
-          say(
-              ordering.cancel(
-                  lines(), quantity, day("--on", Objects.requireNonNullElse(on, "today"))));
+      case RECEIVE -> say(ordering.receive(lines(), quantity, on(), on != null));
+      case CANCEL -> say(ordering.cancel(lines(), quantity, on()));
       case CHANGE ->
           say(ordering.change(lines(), quantity, due == null ? null : day("--due", due)));
       case PRINT ->
@@ -180,6 +173,10 @@ final class OrdersCommand implements Runnable {
 
   private Ordering.Lines lines() {
     return new Ordering.Lines(subject("an order's number"), sku);
+  }
+
+  private LocalDate on() {
+    return day("--on", Objects.requireNonNullElse(on, "today"));
   }
 
   private static LocalDate day(String flag, String text) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -250,13 +251,24 @@ class OrdersCommandTest {
   void theRestOfAPartThatSeemedReceivedIsMarkedOnceAndTellsNoLeadTimeWithoutItsDay()
       throws IOException {
     plan("2026-03-02 --place", "A,Acme,70,2,\n");
-    plan("2026-03-16 --place", "A,Acme,-10,2,0\n");
+    Path sales =
+        Files.writeString(
+            folder.resolve("sales.csv"),
+            LocalDate.of(2026, 2, 2)
+                .datesUntil(LocalDate.of(2026, 3, 16))
+                .map(day -> "A," + day + ",10\n")
+                .collect(Collectors.joining("", "sku,date,quantity\n", "")));
+    plan("2026-03-16 --place", "A,Acme,-10,2,0\n", "--history", sales);
 
     orders("receive " + FIRST + " --quantity 40");
     orders("receive " + FIRST + " --quantity 40");
 
     assertThat(list()).containsExactly(FIRST + " A 0 seems_received");
-    assertThat(cells(plan("2026-03-16", "A,Acme,30,2,\n"), "lead_time", "stock_position"))
+    assertThat(
+            cells(
+                plan("2026-03-16", "A,Acme,30,2,\n", "--history", sales),
+                "lead_time",
+                "stock_position"))
         .containsExactly("10 30");
   }
 

@@ -65,10 +65,7 @@ final class Changes {
   void record(Book.Entry entry) throws SQLException {
     sql.script("SAVEPOINT untouched");
     long change = log(entry.what(), null);
-    Listings listings =
-        entry.orders().isEmpty() && entry.figures().isEmpty()
-            ? new Listings(sql)
-            : new Listings(sql).forWriting();
+    Listings listings = new Listings(sql);
     for (Order order : entry.orders()) {
       // An import that was undone can be made again. An order that stands refuses the lines.
       long id =

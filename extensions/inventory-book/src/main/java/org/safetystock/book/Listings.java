@@ -62,8 +62,8 @@ final class Listings {
     return Objects.requireNonNull(listings.get(id));
   }
 
-  /** Reads the ids, which only a writer needs. */
-  Listings forWriting() throws SQLException {
+  /** Only a writer needs them. */
+  private void readIds() throws SQLException {
     sql.query(
         "SELECT id, sku, location FROM item",
         row -> itemIds.put(new ItemKey(row.getString(2), row.getString(3)), row.getLong(1)));
@@ -81,10 +81,12 @@ final class Listings {
                     row.getString(8),
                     row.getString(9)),
                 row.getLong(1)));
-    return this;
   }
 
   long id(ItemKey key) throws SQLException {
+    if (itemIds.isEmpty()) {
+      readIds();
+    }
     return id(
         itemIds,
         key,

@@ -23,7 +23,6 @@ import org.safetystock.optimizer.track.BookLine.Event;
 import org.safetystock.optimizer.track.ItemReview;
 import org.safetystock.optimizer.track.PlanFigures;
 import org.safetystock.service.Book;
-import org.safetystock.spark.Entry;
 
 /** Answers the service's questions from a book's tables. */
 record SqliteBook(BookFile file) implements Book {

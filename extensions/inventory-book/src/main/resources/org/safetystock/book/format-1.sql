@@ -5,7 +5,8 @@ CREATE TABLE change (
   id INTEGER PRIMARY KEY, at TEXT NOT NULL, what TEXT NOT NULL, revision INTEGER NOT NULL,
   undoes INTEGER REFERENCES change);
 
-CREATE TABLE item (id INTEGER PRIMARY KEY, sku TEXT NOT NULL, location TEXT NOT NULL);
+CREATE TABLE item (
+  id INTEGER PRIMARY KEY, sku TEXT NOT NULL, location TEXT NOT NULL, UNIQUE (sku, location));
 
 -- What many lines and plans have in common. The last two are URL-encoded forms.
 CREATE TABLE listing (

@@ -143,7 +143,7 @@ class TwentySixWeeksTest {
           onTheRoad.stream()
               .noneMatch(rest -> rest.number.equals(come.number) && rest.sku.equals(come.sku));
       if (isWhole && random.nextInt(6) == 0) {
-        ordering.receive(new Ordering.Lines(come.number, come.sku), null, day);
+        ordering.receive(new Ordering.Lines(come.number, come.sku), null, day, true);
       }
     }
     for (int item = 0; item < ITEMS; item++) {

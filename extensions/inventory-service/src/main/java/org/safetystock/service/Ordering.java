@@ -55,23 +55,16 @@ public record Ordering(Book book) {
    * the rest.
    *
    * @param units null for all that is open; zero says that nothing has come
+   * @param isDayKnown false if it had only come by that day, and so tells no lead time
    */
-  public String receive(Lines which, @Nullable Double units, LocalDate day) {
-    return receive(which, units, day, Kind.RECEIVED);
-  }
-
-  /** Does the same for one that had come by this day, and so tells no lead time. */
-  public String receiveBy(Lines which, @Nullable Double units, LocalDate day) {
-    return receive(which, units, day, Kind.RECEIVED_BY);
-  }
-
-  private String receive(Lines which, @Nullable Double units, LocalDate day, Kind kind) {
+  public String receive(Lines which, @Nullable Double units, LocalDate day, boolean isDayKnown) {
+    Kind kind = isDayKnown ? Kind.RECEIVED : Kind.RECEIVED_BY;
     return edit(
         which,
         units != null && units > 0 ? units : null,
         units != null && units == 0
             ? "marked %s as not received"
-            : "received %s" + (kind == Kind.RECEIVED ? " on " + day : ""),
+            : "received %s" + (isDayKnown ? " on " + day : ""),
         line -> {
           if (day.isBefore(line.ordered())) {
             throw new InputException(

@@ -84,7 +84,14 @@ record PostRoutes(Workspace workspace, Asked asked) {
   private void changeOrder(String typed) {
     OrderEdit edit = asked.oneOf("edit", List.of(OrderEdit.values()), OrderEdit::name);
     Ordering.Lines lines = new Ordering.Lines(asked.text("number"), asked.query().getValue("sku"));
-    workspace.changeBook(book -> edit.apply(book, lines, typed, TypedValue.day(asked.text("on"))));
+    workspace.changeBook(
+        book ->
+            edit.apply(
+                book,
+                lines,
+                typed,
+                TypedValue.day(asked.text("on")),
+                asked.text("dated").equals("true")));
   }
 
   private InputKind kind() {

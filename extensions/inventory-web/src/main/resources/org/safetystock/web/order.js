@@ -30,7 +30,8 @@ export const lastChange = (book) => book.lastChange && notice(`Last change: ${bo
 export const needs = (state, query) => ["order", { number: query.get("number") }];
 
 const dayOf = (order) => store.views.order?.[order.number] ?? order.today;
-const change = (order, edit, sku, value = "") => post("change-order", { number: order.number, sku, edit, on: dayOf(order) }, new URLSearchParams({ value }));
+const change = (order, edit, sku, value = "") => post("change-order", { number: order.number, sku, edit, on: dayOf(order), dated: Boolean(store.views.order?.[order.number]) },
+  new URLSearchParams({ value }));
 
 function row(order, line) {
   const { sku, status } = line;
@@ -54,7 +55,7 @@ function wholeOrder(order) {
   const box = (field, hint) => labelled(field, (more) => textBox(field, more), { hint });
   const setDay = async (text) => look("order", { [order.number]: await get("day", { text }) });
   return h("section.card.editor", h("div.row",
-    box({ id: `${order.number} on`, label: "Day of the delivery", saved: date(dayOf(order)), send: setDay }, "For what you receive below."),
+    box({ id: `${order.number} on`, label: "Day of the delivery", saved: date(dayOf(order)), send: setDay }, "For what you receive below. A day that you type also measures the lead time."),
     order.open > 0 && box({ id: `${order.number} due`, label: "New due date", saved: "", send: (text) => text.trim() && change(order, "DUE", undefined, text) }, "For all open lines.")),
   h("p.actions", button("button.primary", "Receive the whole order", () => change(order, "RECEIVE")), order.open > 0 && button("button", "Cancel what is open", () => change(order, "CANCEL"))));
 }

@@ -22,12 +22,14 @@ public enum OrderEdit {
    * @param typed units or a day; blank receives all that is open
    * @throws InputException if that changes nothing
    */
-  public void apply(Book book, Ordering.Lines lines, String typed, LocalDate day) {
+  public void apply(
+      Book book, Ordering.Lines lines, String typed, LocalDate day, boolean isDayTyped) {
     Ordering ordering = new Ordering(book);
     long before = book.revision();
     String outcome =
         switch (this) {
-          case RECEIVE -> ordering.receive(lines, typed.isBlank() ? null : units(typed), day);
+          case RECEIVE ->
+              ordering.receive(lines, typed.isBlank() ? null : units(typed), day, isDayTyped);
           case CANCEL -> ordering.cancel(lines, null, day);
           case QUANTITY -> ordering.change(lines, units(typed), null);
           case DUE -> ordering.change(lines, null, TypedValue.day(typed));
