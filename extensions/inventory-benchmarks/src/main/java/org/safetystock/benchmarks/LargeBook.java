@@ -24,8 +24,8 @@ import org.safetystock.optimizer.track.PlanFigures;
 import org.safetystock.service.Book;
 
 /**
- * Writes a book in which every item was ordered every week, and next week's item list: {@code ITEMS
- * WEEKS BOOK LIST}.
+ * Writes a book of weekly plans, and next week's item list: {@code ITEMS WEEKS WEEKS_BETWEEN_ORDERS
+ * BOOK LIST}.
  */
 public final class LargeBook {
   private static final LocalDate TODAY = LocalDate.of(2026, 3, 2);
@@ -39,7 +39,8 @@ public final class LargeBook {
    */
   public static void main(String[] args) throws IOException {
     int items = Integer.parseInt(args[0]);
-    Book book = Book.at(Path.of(args[2]));
+    int between = Integer.parseInt(args[2]);
+    Book book = Book.at(Path.of(args[3]));
     SplittableRandom random = new SplittableRandom(2007);
     Deque<List<BookLine>> weeks = new ArrayDeque<>();
     List<BookLine> received = List.of();
@@ -76,19 +77,25 @@ public final class LargeBook {
                               line.due(),
                               700))
                   .toList();
-      weeks.add(lines);
+      int turn = ago % between;
+      List<BookLine> ordered =
+          IntStream.range(0, items)
+              .filter(item -> item / ITEMS_A_SUPPLIER % between == turn)
+              .mapToObj(lines::get)
+              .toList();
+      weeks.add(ordered);
       book.record(
           book.revision(),
           new Book.Entry(
               "placed",
-              Lists.partition(lines, ITEMS_A_SUPPLIER).stream().map(BookLine::order).toList(),
+              Lists.partition(ordered, ITEMS_A_SUPPLIER).stream().map(BookLine::order).toList(),
               received,
               settled,
               reviews,
               figures));
     }
     Files.write(
-        Path.of(args[3]),
+        Path.of(args[4]),
         Stream.concat(
                 Stream.of("sku,supplier,mean,sd,on_hand,unit_cost"),
                 IntStream.range(0, items)

@@ -34,17 +34,18 @@ final class Listings {
     this.sql = sql;
   }
 
+  /** Those with nearby ids are mostly wanted next, so they are read with it. */
   OrderLine listing(long id) throws SQLException {
     if (!listings.containsKey(id)) {
       sql.query(
-          "SELECT sku, location, supplier, description, pack_size, unit_price, price_unit, carried, labels FROM listing JOIN item ON item.id = item WHERE listing.id = ?",
+          "SELECT sku, location, supplier, description, pack_size, unit_price, price_unit, carried, labels, listing.id FROM listing JOIN item ON item.id = item WHERE listing.id BETWEEN (?1 & ~15) AND (?1 | 15)",
           row -> {
             Map<Term, String> labels = new EnumMap<>(Term.class);
             decode(row.getString(9))
                 .forEach(
                     (name, text) -> Term.named(name).ifPresent(term -> labels.put(term, text)));
             listings.put(
-                id,
+                row.getLong(10),
                 new OrderLine(
                     new ItemKey(row.getString(1), row.getString(2)),
                     suppliers.computeIfAbsent(row.getString(3), Supplier::named),

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.safetystock.optimizer.Figure;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.item.Period;
 
@@ -67,9 +68,23 @@ public record PlanRow(
 
   /** Returns the row of a plan. */
   public static PlanRow of(Plan plan) {
-    return of(
-        name -> BuyerColumns.standard(name).text(plan),
-        name -> BuyerColumns.standard(name).number(plan));
+    if (plan.failure().isPresent()) {
+      return of(name -> name.equals("error") ? "failed" : "", name -> Double.NaN);
+    }
+    ToDoubleFunction<Figure> number = figure -> plan.get(figure).orElse(Double.NaN);
+    return new PlanRow(
+        false,
+        plan.model().id(),
+        plan.methodId(),
+        plan.level(),
+        number.applyAsDouble(Figure.SAFETY_STOCK),
+        number.applyAsDouble(Figure.MEAN) / plan.result().item().period().days(),
+        number.applyAsDouble(Figure.LEAD_TIME),
+        plan.item().asOf().orElse(null),
+        plan.result().projection().arrival(),
+        number.applyAsDouble(Figure.ORDER_QUANTITY),
+        number.applyAsDouble(Figure.ORDER_NOW),
+        plan.result().alerts().stream().map(alert -> alert.code().toString()).distinct().toList());
   }
 
   /** A spreadsheet program may have respelled the dates, which are then not compared. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.Demand;
@@ -47,6 +48,7 @@ final class ForwardRun extends Buyer {
    */
   private static final int DAYS_OF_LOST_SALES_PLAN = 28;
 
+  private static final double SAME_FORECAST = 0.01;
   private static final int WEEK = 7;
 
   final List<ScheduledOrder> orders = new ArrayList<>();
@@ -154,7 +156,22 @@ final class ForwardRun extends Buyer {
         || today.isBefore(unusualUntil)
         || (kept == null
             ? age >= MOST_DAYS_UNPLANNED || byPolicy(latest.policy()) > 0
-            : age >= DAYS_OF_LOST_SALES_PLAN);
+            : age >= DAYS_OF_LOST_SALES_PLAN && hasMovedOn());
+  }
+
+  /**
+   * A plan of the first weeks still shows the opening stock; a later one holds as long as the
+   * forecast does.
+   */
+  private boolean hasMovedOn() {
+    ToDoubleFunction<LocalDate> ahead =
+        day ->
+            first
+                .demand()
+                .expected(
+                    calendar.timeOf(day), calendar.timeOf(day.plusDays(DAYS_OF_LOST_SALES_PLAN)));
+    return daysTo(planned) < DAYS_OF_LOST_SALES_PLAN
+        || Math.abs(ahead.applyAsDouble(today) / ahead.applyAsDouble(planned) - 1) > SAME_FORECAST;
   }
 
   private double byPolicy(Policy policy) {

@@ -136,7 +136,12 @@ public record BookLine(
 
   /** Returns whether the rest was cancelled. */
   public boolean isCancelled() {
-    return events.stream().anyMatch(event -> event.kind == Kind.CANCELLED);
+    for (Event event : events) {
+      if (event.kind == Kind.CANCELLED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether a question on it waits for the user. */
