@@ -47,7 +47,9 @@ final class Call {
       return false;
     }
     return i == 0
-        || !((args[i - 1].matches("--[^=]+") && !VERBOSE.contains(args[i - 1]))
+        || !((args[i - 1].matches("--[^=]+")
+                && !VERBOSE.contains(args[i - 1])
+                && !args[i - 1].matches("--place|--order-anyway"))
             || new File(args[i]).exists());
   }
 

@@ -293,4 +293,40 @@ class OrdersCommandTest {
 
     assertThat(list()).containsExactly(FIRST + " A 0 seems_received");
   }
+
+  @Test
+  void anImportedNumberIsNoPath() throws IOException {
+    Path orders = Files.createDirectory(folder.resolve("po"));
+    orders(
+        "import",
+        Files.writeString(
+            folder.resolve("open.csv"),
+            "order_number,supplier,sku,due,quantity\n../зп/2026:1,Acme,A,2026-03-02,70\n"));
+
+    assertThat(orders("print ../зп/2026:1", "--purchase-orders", orders).exit()).isZero();
+    assertThat(orders.toFile().list()).hasSize(3).allMatch(name -> name.contains("2026-1_Acme."));
+  }
+
+  /** Each order is of 80, and 70 have sold. */
+  @Test
+  void lastWeeksStockIsWarnedOfAndShowsNoDelivery() throws IOException {
+    String rows = "A,Acme,90,2,\nB,Acme,90,2,\nC,Acme,90,2,\n";
+    plan("2026-03-02 --place", rows);
+
+    Run run = plan("2026-03-09 --place", rows);
+
+    assertThat(run.err()).contains("no stock figure has moved");
+    assertThat(list())
+        .containsExactly(FIRST + " A 80 open", FIRST + " B 80 open", FIRST + " C 80 open");
+    assertThat(cells(plan("2026-03-12", "A,Acme,70,2,\n"), "stock_position")).containsExactly("70");
+  }
+
+  @Test
+  void placeTakesNoSettingsFileForASupplier() throws IOException {
+    Path settings = folder.resolve("weekly.args");
+    plan("2026-03-02", "A,Acme,120,2,\n", "--save-settings", settings);
+
+    assertThat(Run.of("plan --place", "@" + settings).exit()).isZero();
+    assertThat(list()).containsExactly(FIRST + " A 50 open");
+  }
 }

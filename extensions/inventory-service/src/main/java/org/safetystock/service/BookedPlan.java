@@ -153,6 +153,10 @@ public final class BookedPlan implements RowSink<Plan> {
                   unplanned.get(0).key(),
                   unplanned.get(0).number()));
     }
+    if (reconciliation.hasOldStock()) {
+      warnings.add(
+          "items have sold since the last placed plan, but no stock figure has moved: if the stock is still that of then, export it again before you order");
+    }
     stale().ifPresent(warnings::add);
     return Topic.ORDERS.of(warnings);
   }
@@ -283,10 +287,10 @@ public final class BookedPlan implements RowSink<Plan> {
             .toList(),
         found().flatMap(found -> found.settled().stream()).toList(),
         reviews.stream()
-            // A blank count must not hide the last known one from the next plan.
+            // A blank or old count must not hide the last true one from the next plan.
             .filter(
                 review ->
-                    !Double.isNaN(review.stock())
+                    !(Double.isNaN(review.stock()) || reconciliation.hasOldStock())
                         || !before.containsKey(review.key())
                         || Double.isNaN(before.get(review.key()).stock()))
             .map(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -205,7 +206,7 @@ public record Ordering(Book book) {
   }
 
   private List<BookLine> order(String number) {
-    List<BookLine> lines = book.order(number.strip());
+    List<BookLine> lines = book.order(number.strip().toUpperCase(Locale.ROOT));
     if (lines.isEmpty()) {
       throw new InputException(
           "the book has no order \"" + number + "\": orders list --all shows its numbers");

@@ -47,13 +47,13 @@ public enum NoteCode {
       "Nothing, if it has come; else mark it as not received.",
       "stock and sales show that {0} of {1} have come"),
   SAME_ORDER(
-      "Same order?",
-      "If it is, give the book the export's date and quantity; else import the export's order.",
+      "Perhaps one order",
+      "If it is one, give the book the export's date and quantity; else import the export's order.",
       "the export has an order much like {0}, which is counted in its place"),
   CHECK_DELIVERY(
-      "Has it come?",
+      "Delivery in doubt",
       "Mark it as received, or as not received.",
-      "stock and sales cannot tell whether {0} has come, so it still counts as on order"),
+      "stock and sales cannot tell what has come of {0}, so that still counts as on order"),
   RECEIPT_NOT_IN_STOCK(
       "Received, but not in stock",
       "Export the stock again, or undo the receipt.",

@@ -31,7 +31,16 @@ final class Deliveries {
 
   private final LocalDate today;
 
-  Deliveries(Item item, LocalDate today, List<BookLine> known, @Nullable ItemReview then) {
+  /** Stock that may be the last plan's export again shows a delivery only by a perfect fit. */
+  private final boolean mayBeOld;
+
+  Deliveries(
+      Item item,
+      LocalDate today,
+      List<BookLine> known,
+      @Nullable ItemReview then,
+      boolean mayBeOld) {
+    this.mayBeOld = mayBeOld;
     this.today = today;
     this.lines = new ArrayList<>(known);
     lines.sort(Comparator.comparing(BookLine::due).thenComparing(BookLine::number));
@@ -165,6 +174,9 @@ final class Deliveries {
             .min(Comparator.comparingDouble(each -> Math.abs(each.units - gain.units())))
             .orElse(null);
     double ours = gain.units() - then.elsewhere();
+    if (mayBeOld && (best == null || Math.abs(best.units - gain.units()) > 1e-6)) {
+      return;
+    }
     if (best != null) {
       receive(best.lines, Double.POSITIVE_INFINITY, then);
     } else if (ours > leastPart(due, gain) && gain.units() < all && gain.doubt() <= ours / 4) {

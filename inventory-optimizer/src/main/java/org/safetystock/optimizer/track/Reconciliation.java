@@ -57,7 +57,11 @@ public final class Reconciliation {
     }
   }
 
+  /** One or two items may well end a week on the stock that they began it with. */
+  private static final int LEAST_UNMOVED = 3;
+
   private final LocalDate today;
+  private final boolean hasOldStock;
   private final Map<ItemKey, ItemReview> reviews;
   private final Map<Route, LocalDate> lastOrders;
   private final Map<ItemKey, List<BookLine>> linesOfItem = new HashMap<>();
@@ -81,7 +85,12 @@ public final class Reconciliation {
     this.lastOrders = lastOrders;
     Map<String, List<String>> places = new HashMap<>();
     Map<String, String> successors = new HashMap<>();
-    for (Item item : lines.isEmpty() ? List.<Item>of() : items) {
+    int unmoved = 0;
+    for (Item item : lines.isEmpty() && reviews.isEmpty() ? List.<Item>of() : items) {
+      ItemReview then = reviews.get(item.key());
+      if (then != null && unmoved >= 0) {
+        unmoved = countUnmoved(unmoved, item, then);
+      }
       places
           .computeIfAbsent(item.key().sku(), sku -> new ArrayList<>(1))
           .add(item.key().location());
@@ -90,6 +99,7 @@ public final class Reconciliation {
           .filter(note -> note.code() == NoteCode.REPLACED)
           .forEach(note -> successors.put(item.key().sku(), note.arguments().get(0).toString()));
     }
+    this.hasOldStock = unmoved >= LEAST_UNMOVED;
     for (ItemReview old : reviews.values()) {
       String successor = successors.get(old.key().sku());
       if (successor != null) {
@@ -113,6 +123,26 @@ public final class Reconciliation {
         unplanned.add(line);
       }
     }
+  }
+
+  /** Counts an item that has sold and yet has its earlier stock; −1 once any stock has moved. */
+  private int countUnmoved(int count, Item item, ItemReview then) {
+    try {
+      StockGain gain = StockGain.since(then, item, today);
+      if (gain == null) {
+        return count;
+      }
+      return StockGain.stock(item) != then.stock() ? -1 : count + (gain.units() > 0 ? 1 : 0);
+    } catch (InputException toldByItsPlan) {
+      return count;
+    }
+  }
+
+  /**
+   * Returns whether items have sold since the last placed plan, and yet no stock figure has moved.
+   */
+  public boolean hasOldStock() {
+    return hasOldStock;
   }
 
   /** Returns the open lines of items that are not planned. */
@@ -150,7 +180,8 @@ public final class Reconciliation {
     Map<Timetable, List<DatedValue>> timetables = new EnumMap<>(Timetable.class);
     ItemReview then = reviews.get(item.key());
     Deliveries deliveries =
-        new Deliveries(item, today, linesOfItem.getOrDefault(item.key(), List.of()), then);
+        new Deliveries(
+            item, today, linesOfItem.getOrDefault(item.key(), List.of()), then, hasOldStock);
     List<BookLine> lines = deliveries.lines;
     OnOrder onOrder = OnOrder.of(item, today, deliveries);
     if (!lines.isEmpty()) {

@@ -20,8 +20,7 @@ record StockGain(double units, double doubt, double corrections, double dailySal
 
   /** Returns null unless both counts are known. */
   static @Nullable StockGain since(ItemReview then, Item item, LocalDate today) {
-    double stock =
-        item.number(Term.ON_HAND).orElse(Double.NaN) - item.number(Term.BACKORDERS).orElse(0);
+    double stock = stock(item);
     if (Double.isNaN(stock - then.stock())) {
       return null;
     }
@@ -44,6 +43,10 @@ record StockGain(double units, double doubt, double corrections, double dailySal
         doubt,
         CORRECTION * Math.max(Math.abs(stock), Math.abs(then.stock())),
         rate);
+  }
+
+  static double stock(Item item) {
+    return item.number(Term.ON_HAND).orElse(Double.NaN) - item.number(Term.BACKORDERS).orElse(0);
   }
 
   StockGain less(double known) {

@@ -62,7 +62,8 @@ class DeliveriesTest {
         item.build(),
         TODAY,
         List.of(lines),
-        new ItemReview(ItemKey.of("A"), THEN, 1, 200, elsewhere, null, false, row));
+        new ItemReview(ItemKey.of("A"), THEN, 1, 200, elsewhere, null, false, row),
+        false);
   }
 
   private static String outcome(Deliveries found) {

@@ -70,7 +70,8 @@ public record OrderDocument(Order order) {
             .filter(name -> !name.isEmpty())
             .map(name -> "_" + name)
             .collect(Collectors.joining());
-    return order.number() + names + "." + format;
+    // The number of an imported order is the user's text too.
+    return plain(order.number()) + names + "." + format;
   }
 
   private static String plain(String name) {
