@@ -51,6 +51,22 @@ class FilesBrowserTest extends PageFixture {
   }
 
   @Test
+  void undoingAReplacementKeepsAFileThatWasAddedSince() throws IOException {
+    open();
+    page.drop("history-file", sales("old.csv", "A"));
+    page.sees(card("old.csv"), "300 units");
+    page.drop("history-file", sales("new.csv", "B"));
+    page.sees("#screen", "No longer used: old.csv");
+    page.drop("history-add", sales("added.csv", "C"));
+    page.sees("[data-box=history] .names", "new.csv, added.csv");
+
+    page.press("Undo");
+
+    page.sees("[data-box=history] .names", "old.csv, added.csv");
+    page.lacks("[data-box=history]", "new.csv");
+  }
+
+  @Test
   void answersBelongToOneFile() throws IOException {
     String till = "Item,Date\n" + tenADay(30, "A").replace(",10\n", "\n");
     open();

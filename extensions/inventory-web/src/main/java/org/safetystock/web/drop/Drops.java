@@ -43,8 +43,14 @@ public final class Drops {
       String problem,
       @Nullable InputKind likely) {}
 
-  /** The files of a kind before a change that put some of them out of use. */
-  private record Undo(InputKind kind, List<InputFile> before) {}
+  /**
+   * The files of a kind before a change that put some of them out of use, and those added since.
+   */
+  private record Undo(InputKind kind, List<InputFile> before) {
+    Undo {
+      before = new ArrayList<>(before);
+    }
+  }
 
   private final PlanFolder folder;
   private final CallSyntax syntax;
@@ -143,6 +149,11 @@ public final class Drops {
     waiting.remove(file.id());
     if (displaces) {
       undos.push(new Undo(file.kind(), before));
+    } else if (replaces.isEmpty() && !before.isEmpty()) {
+      // It was added, and took no file's place, so putting one back must leave it in use.
+      undos.stream()
+          .filter(undo -> undo.kind.equals(file.kind()))
+          .forEach(undo -> undo.before.add(file));
     }
   }
 
