@@ -102,7 +102,12 @@ public final class BookView {
     view.put("page", page);
     view.put("pages", pages);
     view.put(
-        "rows", orders.stream().skip((long) page * PAGE).limit(PAGE).map(this::summary).toList());
+        "rows",
+        orders.stream()
+            .skip((long) page * PAGE)
+            .limit(PAGE)
+            .map(some -> summary(whole(some.get(0).number())))
+            .toList());
     Optional<LocalDate> lastPlan = book.lastPlan();
     view.put("lastPlan", lastPlan.map(LocalDate::toString).orElse(""));
     view.put("lastPlaced", lastPlan.map(day -> new Documents(book).numbers(day).size()).orElse(0));
@@ -114,6 +119,11 @@ public final class BookView {
         .map(this::asCounted)
         .collect(groupingBy(BookLine::number, LinkedHashMap::new, toList()))
         .values();
+  }
+
+  /** With the settled lines too, since they have a say in the names of the order's documents. */
+  private List<BookLine> whole(String number) {
+    return Documents.lines(book, number).stream().map(this::asCounted).toList();
   }
 
   private Map<String, Object> shared() {
@@ -158,7 +168,7 @@ public final class BookView {
 
   /** One order, with its lines. */
   public Map<String, Object> order(String number) {
-    List<BookLine> lines = Documents.lines(book, number).stream().map(this::asCounted).toList();
+    List<BookLine> lines = whole(number);
     Order order = BookLine.order(lines);
     Map<String, Object> view = shared();
     view.putAll(summary(lines));

@@ -83,18 +83,16 @@ public final class PlanView {
     Map<Supplier, String> waiting = new TreeMap<>();
     LineTotals all = new LineTotals();
     Map<Supplier, LineTotals> bySupplier = new HashMap<>();
+    // The page knows a supplier by name, so the spelling must not depend on which items are due.
+    Map<Supplier, Supplier> firstSpelled = new HashMap<>();
     for (PlanEntry line : plan.entries()) {
+      Supplier supplier = firstSpelled.computeIfAbsent(Supplier.named(line.supplier()), own -> own);
       all.add(line);
       if (!line.nextOrder().isEmpty()) {
-        waiting.merge(
-            Supplier.named(line.supplier()),
-            line.nextOrder(),
-            BinaryOperator.minBy(Comparator.naturalOrder()));
+        waiting.merge(supplier, line.nextOrder(), BinaryOperator.minBy(Comparator.naturalOrder()));
       }
       if (line.isDue() || line.isException()) {
-        bySupplier
-            .computeIfAbsent(Supplier.named(line.supplier()), any -> new LineTotals())
-            .add(line);
+        bySupplier.computeIfAbsent(supplier, any -> new LineTotals()).add(line);
       }
     }
     Map<String, Object> view = new HashMap<>();
