@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.safetystock.io.write.Format;
 import org.safetystock.optimizer.table.Column;
 
@@ -201,6 +202,68 @@ class ServeBrowserTest extends PageFixture {
         .singleElement()
         .asString()
         .endsWith(",40,0,40,open");
+  }
+
+  @Test
+  void aClickThatBringsTheFocusPlacesNothingThatWasNotShown() throws IOException {
+    open("sku,mean,on_hand,unit_cost\nA,10,100,1\n", "");
+    page.press("Orders");
+    page.sees(".placing .primary:enabled", "for 40.00");
+    write("shop/items.csv", "sku,mean,on_hand,unit_cost\nA,10,50,1\n");
+
+    new Actions(page.driver()).clickAndHold(page.find(".placing .primary")).perform();
+    page.run("dispatchEvent(new Event('focus'))");
+    page.sees(".placing .primary:enabled", "for 90.00");
+    page.run(
+        "document.querySelector('.placing .primary').dispatchEvent(new MouseEvent('click', {detail: 1}))");
+
+    page.sees("#trouble", "changed in another tab");
+    assertThat(ordersOfCommandLine()).containsExactly("A,90");
+    new Actions(page.driver()).moveToElement(page.find("h1")).release().perform();
+    page.find(".placing .primary").click();
+    page.sees(".placed tbody", "PO-20260302-001", "90.00");
+  }
+
+  @Test
+  void spellingsOfASupplierAreOneInTheListAndInTheOrder() throws IOException {
+    open(
+        "sku,mean,on_hand,unit_cost,supplier\nA,10,100,1,Acme\nB,10,90,1,ACME\nC,10,80,1,ACME\n",
+        "");
+    page.press("Acme");
+    page.sees(".supplier[aria-pressed=true]", "Acme", "3 items");
+    page.replace(order("A"), "0", Keys.ENTER);
+    page.sees(".supplier[aria-pressed=true]", "Acme", "110.00");
+    page.press("Review and place");
+    page.press("Place the order of Acme");
+    page.sees(".placed tbody", "PO-20260302-001", "2 lines open");
+  }
+
+  @Test
+  void anOpenOrderKeepsItsDocumentsWhenItsFirstLineIsSettled() throws IOException {
+    String items = "sku,mean,on_hand,supplier\nA,10,%d,Acme\nB,10,%d,ACME\n";
+    open(items.formatted(100, 100), "");
+    page.press("Orders");
+    page.press("Place it");
+    page.press("PO-20260302-001");
+    // The second click of a double click may land on another line, once the first has moved it.
+    page.sees(".placed tbody", "All came");
+    page.run(
+        "document.querySelector('[aria-label=\"All came: B\"]').dispatchEvent(new MouseEvent('click', {detail: 2}))");
+    page.press("All came: A");
+    page.sees("#screen header", "1 line open");
+    write("shop/items.csv", items.formatted(70, 30));
+    Path settings = folder().resolve("settings.txt");
+    for (String day : List.of("2026-03-09", "2026-03-10")) {
+      Files.writeString(settings, Files.readString(settings).replaceFirst("2026-03-\\d+", day));
+      Run placed = Run.of("plan", "@" + settings, "--place");
+      assertThat(placed.exit()).as(placed.err()).isZero();
+    }
+
+    page.press("← All orders");
+    page.sees("h1", "Orders");
+    page.press("CSV of PO-20260302-001");
+
+    assertThat(page.downloaded("PO-20260302-001*.csv")).content().contains("Acme");
   }
 
   @Test

@@ -11,7 +11,7 @@ export function h(name, ...rest) {
 export const button = (look, label, onclick, more) => h(`button.${look}`, { type: "button", onclick, ...more }, label);
 
 /** A listener for which a double click is one click. */
-export const once = (act) => ({ detail }) => detail < 2 && act();
+export const once = (act) => (event) => event.detail < 2 && act(event);
 
 export const heading = (title, about, ...actions) =>
   h("header.heading", h("div", h("h1", { tabindex: -1 }, title), about && h("p.about", about)), ...actions);

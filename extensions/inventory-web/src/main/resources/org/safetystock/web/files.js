@@ -1,9 +1,9 @@
 // The boxes that files are dropped on.
-import { button, folded, h, heading, notice, number, once, someOf } from "./dom.js";
+import { button, folded, h, heading, notice, number, someOf } from "./dom.js";
 import { fileCard } from "./preview.js";
 import { failure } from "./questions.js";
 import { Refusal } from "./server.js";
-import { complain, post, store } from "./store.js";
+import { complain, post, postAsShown, store } from "./store.js";
 import { isSetUp } from "./terms.js";
 import { kindWords, plain } from "./words.js";
 
@@ -74,7 +74,7 @@ export function view({ files, together, removed }) {
   return [
     top(files),
     files.filter(({ waits }) => waits).map(fileCard),
-    removed.length > 0 && notice(`No longer used: ${someOf(removed)}.`, button("link", "Undo", once(() => post("put-back")))),
+    removed.length > 0 && notice(`No longer used: ${someOf(removed)}.`, button("link", "Undo", postAsShown("put-back"))),
     plan?.status === "FAILED" && !plan.read && !used.some(({ problem }) => problem) && failure(plan.errors),
     // A file that was dropped on the example would be mixed with it, and not kept.
     !example && [

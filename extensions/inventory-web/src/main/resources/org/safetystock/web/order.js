@@ -5,7 +5,7 @@ import { labelled } from "./fields.js";
 import { saveAs } from "./products.js";
 import { itemLink } from "./rows.js";
 import { get } from "./server.js";
-import { look, post, store } from "./store.js";
+import { look, post, postAsShown, store } from "./store.js";
 import { capital, plain } from "./words.js";
 
 const FORMATS = { pdf: "PDF", xlsx: "Excel", csv: "CSV" };
@@ -25,7 +25,7 @@ export const standing = ({ open, late, seems, doubts, cancelled }) => [
   doubts > 0 && h("b.adjusted", ` · ${doubts} in doubt`),
 ];
 
-export const lastChange = (book) => book.lastChange && notice(`Last change: ${book.lastChange}.`, button("link", "Undo", once(() => post("undo"))));
+export const lastChange = (book) => book.lastChange && notice(`Last change: ${book.lastChange}.`, button("link", "Undo", postAsShown("undo")));
 
 export const needs = (state, query) => ["order", { number: query.get("number") }];
 
@@ -40,7 +40,7 @@ function row(order, line) {
     id: `${order.number} ${sku} ${edit}`, title, label: `${title}: ${sku}`, saved, send: (text) => text.trim() && change(order, edit, sku, text),
   }));
   const cell = (field, isShown, more) => h("td.number", { "data-label": field.title }, isShown ? textBox(field, { class: "quantity", "aria-label": field.label, ...more }) : field.saved);
-  const act = (label, edit, value) => button("link", label, () => change(order, edit, sku, value), { "aria-label": `${label}: ${sku}` });
+  const act = (label, edit, value) => button("link", label, once(() => change(order, edit, sku, value)), { "aria-label": `${label}: ${sku}` });
   return [
     h("tr", h("th", { scope: "row" }, itemLink(line), " ", h("span.what", line.description),
       h("small", h(line.seems ? "b.adjusted" : "span", STATUSES[status] ?? capital(status)), line.late && h("b.attention", " · late"))),
@@ -57,7 +57,7 @@ function wholeOrder(order) {
   return h("section.card.editor", h("div.row",
     box({ id: `${order.number} on`, label: "Day of the delivery", saved: date(dayOf(order)), send: setDay }, "For what you receive below. A day that you type also measures the lead time."),
     order.open > 0 && box({ id: `${order.number} due`, label: "New due date", saved: "", send: (text) => text.trim() && change(order, "DUE", undefined, text) }, "For all open lines.")),
-  h("p.actions", button("button.primary", "Receive the whole order", () => change(order, "RECEIVE")), order.open > 0 && button("button", "Cancel what is open", () => change(order, "CANCEL"))));
+  h("p.actions", button("button.primary", "Receive the whole order", once(() => change(order, "RECEIVE"))), order.open > 0 && button("button", "Cancel what is open", once(() => change(order, "CANCEL")))));
 }
 
 export const view = (order) => [

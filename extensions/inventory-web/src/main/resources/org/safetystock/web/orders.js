@@ -1,10 +1,10 @@
 // Placing today's orders, and the list of those that were placed.
-import { button, counted, date, h, heading, notice, once, paging, tab } from "./dom.js";
+import { button, counted, date, h, heading, notice, paging, tab } from "./dom.js";
 import { discard, refused } from "./drafts.js";
 import { field } from "./fields.js";
 import { documents, lastChange, orderLink, standing } from "./order.js";
 import { saveAs } from "./products.js";
-import { look, post, save, setting, store } from "./store.js";
+import { look, post, postAsShown, save, setting, store } from "./store.js";
 import { plain } from "./words.js";
 
 const LISTS = { open: "Open", late: "Late", seems: "Seem received", all: "Last 12 months" };
@@ -16,7 +16,7 @@ export const needs = () => ["orders", query()];
 function placeButton(look, label, supplier, more) {
   // What is placed is the whole plan that this screen shows, with everything that was typed.
   const disabled = store.state.plan.status !== "DONE" || store.drafts.size > 0;
-  return button(look, label, once(() => post("place", { supplier })), { disabled, ...more });
+  return button(look, label, postAsShown("place", { supplier }), { disabled, ...more });
 }
 
 function supplierRow({ name, items, value }) {

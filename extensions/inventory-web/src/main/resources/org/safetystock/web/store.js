@@ -1,4 +1,5 @@
 // All that the page knows. Every screen is drawn from it alone, and drawn again whenever it changes.
+import { once } from "./dom.js";
 import { get, Refusal, send } from "./server.js";
 
 const POLL_MS = 300;
@@ -73,13 +74,13 @@ export function look(screen, changes) {
 }
 
 /** Sends a change. When it is done, the screen shows its outcome. */
-export const post = (route, query, body = new URLSearchParams()) => inTurn(async () => {
+export const post = (route, query, body = new URLSearchParams(), revision) => inTurn(async () => {
   const watch = (share, cancel) => {
     store.upload = share < 1 ? { step: `Copying ${body.name}`, share, cancel } : { step: `Reading ${body.name}` };
     draw();
   };
   try {
-    await take(await send(route, query, body, store.state.revision, body instanceof File ? watch : undefined), true);
+    await take(await send(route, query, body, revision ?? store.state.revision, body instanceof File ? watch : undefined), true);
   } catch (failure) {
     if (failure.status === 409) await take(await get("state"), true);
     throw failure;
@@ -88,6 +89,13 @@ export const post = (route, query, body = new URLSearchParams()) => inTurn(async
     draw();
   }
 });
+
+// A click on a window gives it the focus, which takes in another tab's changes before the button is let go.
+let pressedAt;
+addEventListener("pointerdown", () => (pressedAt = store.state?.revision), true);
+
+/** A listener for a change whose meaning rests on what the screen showed. It is refused if that is out of date. */
+export const postAsShown = (route, query) => once(({ detail }) => post(route, query, undefined, detail ? pressedAt : store.state.revision));
 
 export function complain(failure) {
   if (!(failure instanceof Refusal)) throw failure;
