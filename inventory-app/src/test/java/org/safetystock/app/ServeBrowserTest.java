@@ -254,7 +254,7 @@ class ServeBrowserTest extends PageFixture {
     write("shop/items.csv", items.formatted(70, 30));
     Path settings = folder().resolve("settings.txt");
     for (String day : List.of("2026-03-09", "2026-03-10")) {
-      Files.writeString(settings, Files.readString(settings).replaceFirst("2026-03-\\d+", day));
+      Files.writeString(settings, Files.readString(settings).replaceAll("2026-03-\\d+", day));
       Run placed = Run.of("plan", "@" + settings, "--place");
       assertThat(placed.exit()).as(placed.err()).isZero();
     }
