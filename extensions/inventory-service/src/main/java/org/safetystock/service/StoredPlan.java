@@ -140,10 +140,18 @@ public final class StoredPlan {
             () -> new InputException("only a whole plan with a book can be placed: give --book"));
   }
 
-  /** Returns which items are on no order although they may need one. */
+  /**
+   * Returns what to know before placing: the book's doubts, and which items are on no order
+   * although they may need one.
+   */
   @Internal
-  public List<String> leftOut() {
-    return orders.warnings();
+  public List<String> beforePlacing() {
+    return Stream.concat(
+            onFiles.stream()
+                .filter(warning -> warning.topic() == PlanWarning.Topic.ORDERS)
+                .map(PlanWarning::text),
+            orders.warnings().stream())
+        .toList();
   }
 
   /** Returns how many items differ from the previous plan, in words; empty without one. */

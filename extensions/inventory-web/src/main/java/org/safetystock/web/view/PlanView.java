@@ -107,7 +107,7 @@ public final class PlanView {
     view.put("stockValue", money(all.stockValue));
     view.put("oldQuantities", edits.oldQuantities(plan.day()));
     view.put("warnings", names.in(warnings));
-    view.put("leftOut", plan.leftOut());
+    view.put("leftOut", plan.beforePlacing());
     plan.changes().ifPresent(changes -> view.put("changes", changes));
     view.put(
         "waiting",
