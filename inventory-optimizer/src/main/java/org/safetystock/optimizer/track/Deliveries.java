@@ -153,6 +153,18 @@ final class Deliveries {
   }
 
   private void explain(StockGain gain, ItemReview then) {
+    // What an earlier placing of today took for noise stays so.
+    if (gain.units() <= gain.slack()
+        && lines.stream()
+            .anyMatch(
+                line ->
+                    line.units(
+                            event ->
+                                event.kind() == Kind.SEEMS_RECEIVED
+                                    && event.change() > then.change())
+                        > 0)) {
+      return;
+    }
     List<BookLine> open =
         lines.stream().filter(line -> line.open() > 0 && !isDenied(line, then)).toList();
     List<BookLine> due = open.stream().filter(this::mayHaveCome).toList();

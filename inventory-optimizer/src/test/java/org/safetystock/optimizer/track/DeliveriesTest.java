@@ -183,4 +183,14 @@ class DeliveriesTest {
     assertThat(outcome(found(item(136, 0), 0, line("1", 12, 0)))).isEqualTo("6 seems_received");
     assertThat(outcome(found(item(136, 0), 0, line("1", 12, 2)))).isEqualTo("12");
   }
+
+  /** The gain of 106 is nearer to the first line than to both. */
+  @Test
+  void aSecondLookAtTheSameFilesFindsNothingMore() {
+    Deliveries first = found(item(236, 0), 0, line("1", 100, -2), line("2", 20, 0));
+
+    assertThat(outcome(first)).isEqualTo("0 20 seems_received");
+    assertThat(outcome(found(item(236, 0), 0, first.lines.toArray(BookLine[]::new))))
+        .isEqualTo("0 20");
+  }
 }
