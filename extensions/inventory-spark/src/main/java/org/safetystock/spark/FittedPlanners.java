@@ -23,12 +23,12 @@ import org.safetystock.optimizer.simulation.Backtester;
 
 /**
  * Gives each process a planner that has learned from the catalogue's sample. The sample travels,
- * not the lesson, so a method need not be serializable.
+ * not the fit, so a method need not be serializable.
  */
 final class FittedPlanners implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Soft values let an executor that outlives a run forget its lesson. */
+  /** Soft values let an executor that outlives a run forget its fit. */
   private static final Cache<UUID, Planner> OF_THIS_PROCESS =
       CacheBuilder.newBuilder().softValues().build();
 
@@ -76,7 +76,7 @@ final class FittedPlanners implements Serializable {
             (plain.pipeline().forecaster().awaitsCatalogue(item) ? taught() : plain).tryPlan(item));
   }
 
-  /** Returns the run's backtester, whose lessons all partitions of this process share. */
+  /** Returns the run's backtester, whose fits all partitions of this process share. */
   Backtester backtester(ClusterPlanner.BacktestSetup setup) {
     return BACKTESTERS
         .asMap()

@@ -31,10 +31,7 @@ public final class BacktestRow {
    * @param traces kept only for an item of a group, which cannot be traced again by itself
    */
   record Basis(
-      PastFits lessons,
-      Outcome outcome,
-      Map<SimpleRule, List<Outcome>> rules,
-      List<Trace> traces) {}
+      PastFits fits, Outcome outcome, Map<SimpleRule, List<Outcome>> rules, List<Trace> traces) {}
 
   BacktestRow(
       @Nullable Item item,

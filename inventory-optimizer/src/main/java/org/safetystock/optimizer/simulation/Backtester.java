@@ -53,7 +53,7 @@ public final class Backtester {
   private LongConsumer progress = done -> {};
 
   /** Null until a catalogue has been shown. */
-  private @Nullable PastFits lessons;
+  private @Nullable PastFits fits;
 
   private Backtester(Planner planner) {
     this.planner = planner;
@@ -72,10 +72,10 @@ public final class Backtester {
     copy.seed = seed;
     copy.workers = workers;
     copy.progress = progress;
-    copy.lessons = lessons;
+    copy.fits = fits;
     change.accept(copy);
-    if (lessons != null && (!copy.durations.equals(durations) || copy.lostSales != lostSales)) {
-      copy.lessons = copy.lessonsOf(lessons.sample());
+    if (fits != null && (!copy.durations.equals(durations) || copy.lostSales != lostSales)) {
+      copy.fits = copy.fitsOf(fits.sample());
     }
     return copy;
   }
@@ -150,10 +150,10 @@ public final class Backtester {
   }
 
   private Backtester taughtBy(List<Item> sample) {
-    return with(copy -> copy.lessons = lessonsOf(sample));
+    return with(copy -> copy.fits = fitsOf(sample));
   }
 
-  private PastFits lessonsOf(List<Item> sample) {
+  private PastFits fitsOf(List<Item> sample) {
     return new PastFits(planner, sample, durations, lostSales);
   }
 
@@ -233,7 +233,7 @@ public final class Backtester {
           boolean startsGroups =
               ofGroups.isEmpty()
                   && batch.stream().anyMatch(item -> steps.groupOf(item).isPresent());
-          if (taught.get().lessons == null
+          if (taught.get().fits == null
               && (startsGroups || batch.stream().anyMatch(Learning::teaches))) {
             latest.set(taughtBy(batches.sample()));
           }
@@ -280,13 +280,12 @@ public final class Backtester {
             basis ->
                 !basis.traces().isEmpty()
                     ? basis.traces()
-                    : with(copy -> copy.lessons = basis.lessons()).trace(row.item().orElseThrow()))
+                    : with(copy -> copy.fits = basis.fits()).trace(row.item().orElseThrow()))
         .orElse(List.of());
   }
 
   private Replay replay(Item item) {
-    PastFits known =
-        lessons != null ? lessons : lessonsOf(Learning.sample(List.of(item).iterator()));
+    PastFits known = fits != null ? fits : fitsOf(Learning.sample(List.of(item).iterator()));
     return new Replay(planner, known, item, durations, seed, lostSales);
   }
 }

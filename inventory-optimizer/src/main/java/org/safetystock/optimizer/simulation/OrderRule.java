@@ -29,22 +29,22 @@ record OrderRule(
     double looksEvery,
     int leadTime) {
   /**
-   * Returns the rule that a rival sets.
+   * Returns the rule that a method sets.
    *
    * @param item as it was known at the date
    * @param steady that item, planned on its real terms by a plain law
    */
-  static OrderRule of(String rival, Item item, Plan steady, Planner planner) {
-    if (rival.equals(MethodReplay.CURRENT)) {
+  static OrderRule of(String method, Item item, Plan steady, Planner planner) {
+    if (method.equals(MethodReplay.CURRENT)) {
       double level = item.number(Term.CURRENT_LEVEL).orElseThrow();
       return onRealTerms(null, level, Double.NaN, Double.NaN, steady);
     }
-    boolean textbook = rival.equals(MethodReplay.TEXTBOOK);
+    boolean textbook = method.equals(MethodReplay.TEXTBOOK);
     Plan plan =
         planner.plan(
             textbook
                 ? item.toBuilder().method(Method.BROWN).set(Term.CHECK_INTERVAL, 0).build()
-                : item.toBuilder().set(Term.METHOD, rival).build());
+                : item.toBuilder().set(Term.METHOD, method).build());
     double fillRate = plan.get(Figure.EXPECTED_FILL_RATE).orElse(Double.NaN);
     if ((textbook || Durations.followsArticle(plan)) && plan.demand().mean() > 0) {
       return onRealTerms(plan, plan.level(), plan.serviceLevel(), fillRate, steady);

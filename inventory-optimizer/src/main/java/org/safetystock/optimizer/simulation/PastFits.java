@@ -20,7 +20,7 @@ import org.safetystock.optimizer.run.Learning;
 /** The planner as a catalogue would have taught it on a few past days, each when it is needed. */
 final class PastFits {
   /** What a catalogue teaches changes slowly, and learning costs as much as thousands of plans. */
-  private static final int MOST_LESSONS = 6;
+  private static final int MOST_FITS = 6;
 
   private final Planner untaught;
   private final List<Item> sample;
@@ -40,7 +40,7 @@ final class PastFits {
 
   private void layOut(History longest, Item options) {
     int start = BacktestDates.warmUp(longest, 0, options);
-    int step = Math.max(1, Durations.roundUp((longest.length() - start) / (double) MOST_LESSONS));
+    int step = Math.max(1, Durations.roundUp((longest.length() - start) / (double) MOST_FITS));
     for (int period = start; period < longest.length(); period += step) {
       LocalDate day = PastItems.dayOf(longest, period);
       byDay.put(day, Suppliers.memoize(() -> learn(day)));
@@ -51,7 +51,7 @@ final class PastFits {
     return sample;
   }
 
-  /** Returns the planner with the latest lesson that knows nothing of this day or of later ones. */
+  /** Returns the planner with the latest fit that knows nothing of this day or of later ones. */
   Planner on(LocalDate day) {
     Map.Entry<LocalDate, Supplier<Planner>> latest = byDay.floorEntry(day);
     return latest == null ? untaught : latest.getValue().get();

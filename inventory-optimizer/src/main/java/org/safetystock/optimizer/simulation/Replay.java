@@ -36,7 +36,7 @@ import org.safetystock.optimizer.run.CatalogueSteps;
 import org.safetystock.optimizer.simulation.MethodReplay.Role;
 import org.safetystock.optimizer.step.Settlements;
 
-/** One item's backtest: every rival lives through the same demand and the same lead times. */
+/** One item's backtest: every method lives through the same demand and the same lead times. */
 final class Replay {
   final History history;
   final BacktestDates dates;
@@ -50,7 +50,7 @@ final class Replay {
   final @Nullable BitSet orderDays;
 
   private final Planner planner;
-  private final PastFits lessons;
+  private final PastFits fits;
   private final Item given;
   private final Notes notes;
 
@@ -69,10 +69,9 @@ final class Replay {
    * @throws InputException if it has no history, too short a one, or terms that cannot be planned
    * @throws ModelException if its model fails
    */
-  Replay(
-      Planner planner, PastFits lessons, Item given, Item options, long seed, boolean lostSales) {
+  Replay(Planner planner, PastFits fits, Item given, Item options, long seed, boolean lostSales) {
     this.planner = planner;
-    this.lessons = lessons;
+    this.fits = fits;
     this.given = given;
     History whole =
         given
@@ -222,8 +221,8 @@ final class Replay {
     }
   }
 
-  OrderRule decide(String rival, Item known, Plan steady) {
-    return OrderRule.of(rival, known, steady, lessons.on(known.asOf().orElseThrow())).run(this);
+  OrderRule decide(String method, Item known, Plan steady) {
+    return OrderRule.of(method, known, steady, fits.on(known.asOf().orElseThrow())).run(this);
   }
 
   private Plan steadyAfter(int periods) {
@@ -254,7 +253,7 @@ final class Replay {
                     notes.toList(),
                     null,
                     new BacktestRow.Basis(
-                        lessons,
+                        fits,
                         Outcome.of(method.scored, prices),
                         method.role == Role.COMPARED ? Map.of() : rules,
                         inGroup ? traces() : List.of()))));

@@ -88,14 +88,14 @@ final class RuleTally implements Serializable {
   }
 
   private double costRatio(Outcome[] outcomes) {
-    double rival =
+    double other =
         rule.asGiven() >= 0
             ? outcomes[rule.asGiven()].cost()
             : Arrays.stream(outcomes, 0, rule.settings())
                 .mapToDouble(Outcome::cost)
                 .min()
                 .orElse(0);
-    return outcomes[rule.settings()].cost() / rival;
+    return outcomes[rule.settings()].cost() / other;
   }
 
   /** Returns the method's stock over the least with which the rule falls no more short. */
