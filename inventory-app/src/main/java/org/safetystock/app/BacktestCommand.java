@@ -1,5 +1,7 @@
 package org.safetystock.app;
 
+import static org.safetystock.optimizer.simulation.BacktestRow.column;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,14 +33,14 @@ final class BacktestCommand implements Callable<Integer> {
   private static final List<Column<BacktestRow>> FOR_PEOPLE =
       List.of(
           Column.ofText("method", BacktestRow::method),
-          headed("items", Score.ITEMS),
-          headed("annual cost", Score.ANNUAL_COST),
-          headed("vs textbook", Score.COST_VS_TEXTBOOK),
-          headed("promised", Score.PROMISED_SERVICE_LEVEL),
-          headed("delivered", Score.DELIVERED_SERVICE_LEVEL),
-          headed("fill rate", Score.DELIVERED_FILL_RATE),
-          headed("average stock", Score.AVERAGE_STOCK),
-          headed("cycles", Score.CYCLES));
+          column("items", Score.ITEMS),
+          column("annual cost", Score.ANNUAL_COST),
+          column("vs textbook", Score.COST_VS_TEXTBOOK),
+          column("promised", Score.PROMISED_SERVICE_LEVEL),
+          column("delivered", Score.DELIVERED_SERVICE_LEVEL),
+          column("fill rate", Score.DELIVERED_FILL_RATE),
+          column("average stock", Score.AVERAGE_STOCK),
+          column("cycles", Score.CYCLES));
 
   private final Context context;
   @Mixin private final FileOptions files = new FileOptions();
@@ -63,10 +65,6 @@ final class BacktestCommand implements Callable<Integer> {
 
   BacktestCommand(Context context) {
     this.context = context;
-  }
-
-  private static Column<BacktestRow> headed(String heading, Score score) {
-    return Column.ofNumbers(heading, score.kind(), row -> row.get(score).orElse(Double.NaN));
   }
 
   @Override

@@ -84,7 +84,7 @@ final class ResultsCommand implements Runnable {
 
   private void print(Results results, Console console) {
     By rows = Objects.requireNonNullElse(by, By.MONTH);
-    for (ResultTable table : ResultTable.all(new Presentation(currency, List.of(), null))) {
+    for (ResultTable table : ResultTable.all(Presentation.of(currency))) {
       List<ResultTally> filled =
           table.filled(
               Stream.concat(results.rows(rows).stream(), Stream.of(results.total())).toList());

@@ -82,7 +82,7 @@ public final class PdfOrders implements OrderPrinter {
   }
 
   private static List<Field> fields(Order order) {
-    Presentation money = new Presentation(order.currency(), List.of(), null);
+    Presentation money = Presentation.of(order.currency());
     boolean oneDay = hasOneDueDay(order);
     return Stream.of(
             new Field("Item", false, line -> line.key().sku()),
@@ -152,9 +152,7 @@ public final class PdfOrders implements OrderPrinter {
     }
     paper.repeat(List.of());
     if (!Double.isNaN(order.total())) {
-      String total =
-          new Presentation(order.currency(), List.of(), null)
-              .inMoney(number("#,##0.00", order.total()));
+      String total = Presentation.of(order.currency()).inMoney(number("#,##0.00", order.total()));
       paper.row(
           List.of(
               new Cell(

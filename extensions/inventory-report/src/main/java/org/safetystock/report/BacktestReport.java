@@ -81,7 +81,7 @@ public final class BacktestReport implements RowSink<BacktestRow> {
   /** Labels money with a code or a sign, and returns this report. */
   @Internal
   public BacktestReport inCurrency(String label) {
-    presentation = new Presentation(label, List.of(), null);
+    presentation = Presentation.of(label);
     return this;
   }
 

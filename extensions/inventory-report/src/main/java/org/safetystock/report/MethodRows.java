@@ -1,5 +1,7 @@
 package org.safetystock.report;
 
+import static org.safetystock.optimizer.simulation.BacktestRow.column;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +36,6 @@ record MethodRows(List<BacktestRow> rows) {
               "Items",
               Column.Kind.COUNT,
               row -> row.isTotal() ? score(row, Score.ITEMS) : Double.NaN));
-
-  private static Column<BacktestRow> column(String name, Score score) {
-    return Column.ofNumbers(name, score.kind(), row -> score(row, score));
-  }
 
   private static double score(BacktestRow row, Score score) {
     return row.get(score).orElse(Double.NaN);

@@ -6,8 +6,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.safetystock.api.InputException;
 import org.safetystock.io.read.SideFile;
-import org.safetystock.io.write.OrderFolder;
 import org.safetystock.optimizer.Plan;
 import org.safetystock.optimizer.assemble.SupplierRecords;
 import org.safetystock.optimizer.item.Item;
@@ -45,13 +42,6 @@ import org.safetystock.service.PlanWarning.Topic;
 @Internal
 @SuppressWarnings("exports")
 public final class BookedPlan implements RowSink<Plan> {
-  /**
-   * What placing has done.
-   *
-   * @param orders the new ones
-   * @param ofTheDay all orders of the plan's day as they stand, for their documents
-   */
-  public record Placed(List<Order> orders, List<Order> ofTheDay) {}
 
   private final PlanRequest request;
   private final Book book;
@@ -202,106 +192,40 @@ public final class BookedPlan implements RowSink<Plan> {
     };
   }
 
-  /**
-   * Records the plan, what seems received, and the orders of one supplier or of all, in one change.
-   *
-   * @param filed the numbers of the orders in the folder that will take the documents
-   */
-  Placed place(TodaysOrders todays, @Nullable Supplier only, Set<String> filed) {
+  /** Places this plan, as {@link Placing#place} says. */
+  List<Order> place(TodaysOrders todays, @Nullable Supplier only, Set<String> filed) {
     stale()
         .ifPresent(
             problem -> {
               throw new InputException(problem + ". Nothing was placed");
             });
-    if (only != null && figures.stream().noneMatch(item -> item.supplier().equals(only))) {
-      throw new InputException(
-          "no planned item has the supplier \""
-              + only
-              + "\": write it as the plan does. Nothing was placed");
-    }
-    Set<String> used = new HashSet<>(book.numbers());
-    request.openOrders().forEach(file -> OrderFolder.numberOf(file).ifPresent(used::add));
-    filed.stream()
-        .filter(number -> !used.contains(number))
-        .sorted()
-        .findFirst()
-        .ifPresent(
-            number -> {
-              throw new InputException(
-                  "the folder of purchase orders holds %s, which the book lacks: take it in with orders import, or choose another folder. Nothing was placed"
-                      .formatted(number));
-            });
-    List<Order> orders = new ArrayList<>();
-    int serial = 0;
-    for (Order order : todays.orders()) {
-      if (only == null || only.equals(order.route().supplier())) {
-        do {
-          serial++;
-        } while (used.contains(order.numbered(serial).number()));
-        orders.add(order.numbered(serial));
-      }
-    }
-    book.record(revision, entry(orders, only));
-    Map<String, List<BookLine>> ofTheDay = new LinkedHashMap<>();
-    book.lines(
-        today,
-        line -> ofTheDay.computeIfAbsent(line.number(), number -> new ArrayList<>()).add(line));
-    return new Placed(
-        orders,
-        ofTheDay.values().stream()
-            .map(BookLine::order)
-            .filter(order -> order.date().equals(today) && !order.lines().isEmpty())
-            .toList());
+    return new Placing(
+            book,
+            today,
+            unsettled,
+            found().toList(),
+            reviews.stream().filter(this::isWorthKeeping).toList(),
+            figures)
+        .place(revision, todays, only, filed, request.openOrders());
   }
 
-  /**
-   * A plan that counts today's earlier order, or only repeats today's, brings no news but its count
-   * of the stock.
-   */
-  private Book.Entry entry(List<Order> orders, @Nullable Supplier only) {
-    Map<ItemKey, ItemReview> todays =
-        new HashMap<>(
-            book.lastPlan().equals(Optional.of(today))
-                ? book.reviews(today.plusDays(1))
-                : Map.of());
-    Set<ItemKey> ordered =
-        unsettled.stream()
-            .filter(line -> line.ordered().equals(today) && !line.isCancelled())
-            .map(BookLine::key)
-            .collect(Collectors.toSet());
-    todays
-        .values()
-        .removeIf(
-            review ->
-                !review.day().equals(today)
-                    || !(orders.isEmpty() || ordered.contains(review.key())));
-    return new Book.Entry(
-        "placed the plan of "
-            + today
-            + " with "
-            + (orders.size() == 1 ? orders.get(0).number() : new Count(orders.size(), "order")),
-        orders,
-        found()
-            .flatMap(found -> found.lines().stream())
-            .filter(line -> line.lastChange() == BookLine.PENDING)
-            .toList(),
-        found().flatMap(found -> found.settled().stream()).toList(),
-        reviews.stream()
-            // A blank or old count must not hide the last true one from the next plan.
-            .filter(
-                review ->
-                    !(Double.isNaN(review.stock()) || reconciliation.hasOldStock())
-                        || !before.containsKey(review.key())
-                        || Double.isNaN(before.get(review.key()).stock()))
-            .map(
-                review ->
-                    todays
-                        .getOrDefault(review.key(), review)
-                        .withStock(review.stock(), review.elsewhere()))
-            .toList(),
-        figures.stream()
-            .filter(item -> !todays.containsKey(item.key()))
-            .map(item -> only == null || only.equals(item.supplier()) ? item : item.unplaced())
-            .toList());
+  /** A blank or old count must not hide the last true one from the next plan. */
+  private boolean isWorthKeeping(ItemReview review) {
+    ItemReview last = before.get(review.key());
+    return !(Double.isNaN(review.stock()) || reconciliation.hasOldStock())
+        || last == null
+        || Double.isNaN(last.stock());
+  }
+
+  /** Returns all orders of the plan's day as they now stand, for their documents. */
+  List<Order> ordersOfTheDay() {
+    Map<String, List<BookLine>> byNumber = new LinkedHashMap<>();
+    book.lines(
+        today,
+        line -> byNumber.computeIfAbsent(line.number(), number -> new ArrayList<>()).add(line));
+    return byNumber.values().stream()
+        .map(BookLine::order)
+        .filter(order -> order.date().equals(today) && !order.lines().isEmpty())
+        .toList();
   }
 }

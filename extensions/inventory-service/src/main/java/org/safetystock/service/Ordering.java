@@ -260,6 +260,6 @@ public record Ordering(Book book) {
 
   /** Writes results as a page. */
   public static void write(Results results, String currency, OutputStream out) {
-    ResultsReport.write(results, new Presentation(currency, List.of(), null), out);
+    ResultsReport.write(results, Presentation.of(currency), out);
   }
 }

@@ -145,15 +145,15 @@ public final class PlanFiles implements RowSink<Plan> {
     sink = sink.and(orders);
     filing =
         commit -> {
-          BookedPlan.Placed done =
-              book.place(orders, only, folder == null ? Set.of() : folder.numbers());
-          placed = done.orders();
+          placed = book.place(orders, only, folder == null ? Set.of() : folder.numbers());
+
           warnings.addAll(Topic.ORDERS.of(orders.warnings()));
           try {
             if (folder != null) {
-              folder.addDocuments(done.ofTheDay(), targets);
+              List<Order> ofTheDay = book.ordersOfTheDay();
+              folder.addDocuments(ofTheDay, targets);
               warnings.addAll(Topic.ORDERS.of(folder.warnings()));
-              written.add(new Count(done.ofTheDay().size(), "purchase order") + " in " + folder);
+              written.add(new Count(ofTheDay.size(), "purchase order") + " in " + folder);
             }
             commit.run();
           } catch (InputException | UncheckedIOException failure) {

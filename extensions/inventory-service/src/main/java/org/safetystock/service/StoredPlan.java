@@ -113,7 +113,8 @@ public final class StoredPlan {
       if (!sources.hasBook) {
         filed.add(orders, targets, placed -> targets.commit());
       } else {
-        filed.addDocuments(booked().place(orders, null, filed.numbers()).ofTheDay(), targets);
+        booked().place(orders, null, filed.numbers());
+        filed.addDocuments(booked().ordersOfTheDay(), targets);
         targets.commit();
       }
     }
@@ -129,7 +130,7 @@ public final class StoredPlan {
    * @throws InputException if the book has changed since the plan read it; nothing is placed then
    */
   public List<String> place(@Nullable Supplier only) {
-    return booked().place(orders, only, Set.of()).orders().stream().map(Order::number).toList();
+    return booked().place(orders, only, Set.of()).stream().map(Order::number).toList();
   }
 
   /** Returns the plan's side of the book. */

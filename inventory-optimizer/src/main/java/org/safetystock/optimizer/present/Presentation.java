@@ -21,7 +21,12 @@ public record Presentation(
     String currency, List<Column<Plan>> carried, @Nullable PreviousPlan previous) {
 
   /** No currency, no further column and no comparison. */
-  public static final Presentation PLAIN = new Presentation("", List.of(), null);
+  public static final Presentation PLAIN = of("");
+
+  /** Returns one with a currency and nothing else. */
+  public static Presentation of(String currency) {
+    return new Presentation(currency, List.of(), null);
+  }
 
   /** Returns the heading of a column of money, such as "Value (EUR)". */
   public String inCurrency(String heading) {

@@ -57,11 +57,17 @@ public final class BacktestRow {
         Column.ofText("location", row -> row.item == null ? "" : row.item.key().location()));
     columns.add(Column.ofText("method", BacktestRow::method));
     for (Score score : Score.values()) {
-      columns.add(Column.ofNumbers(score.toString(), score.kind(), row -> row.scores.get(score)));
+      columns.add(column(score.toString(), score));
     }
     columns.add(Column.ofText("notes", row -> String.join("; ", row.notes())));
     columns.add(Column.ofText("error", row -> row.error().orElse("")));
     return List.copyOf(columns);
+  }
+
+  /** Returns the column of one score, under a heading. */
+  @Internal
+  public static Column<BacktestRow> column(String heading, Score score) {
+    return Column.ofNumbers(heading, score.kind(), row -> row.scores.get(score));
   }
 
   /** Returns whether this row sums all the items that the method was tested on. */

@@ -121,7 +121,7 @@ public record OrderDocument(Order order) {
   }
 
   private void writeSheet(OutputStream out) {
-    Presentation presentation = new Presentation(order.currency(), List.of(), null);
+    Presentation presentation = Presentation.of(order.currency());
     String value = presentation.inCurrency("Value");
     boolean quotedInBulk = order.lines().stream().anyMatch(line -> line.priceUnit() != 1);
     List<Column<OrderLine>> columns = new ArrayList<>();

@@ -162,8 +162,7 @@ public final class BookView {
   }
 
   private static String money(double value, Order order) {
-    return new Presentation(order.currency(), List.of(), null)
-        .inMoney(Rounded.of(value, Column.Kind.MONEY));
+    return Presentation.of(order.currency()).inMoney(Rounded.of(value, Column.Kind.MONEY));
   }
 
   /** One order, with its lines. */
